@@ -1,0 +1,143 @@
+"""What can be ordered with a unit, and what follows from the choice."""
+
+from django.db import models
+
+from catalogue.models.fields import Number, NumberList, TextList
+from catalogue.models.rows import Row, ScopedRow, row_constraints
+
+
+class Option(ScopedRow):
+    """A version, mounting position, bearing variant or extra. A unit takes one of each group, and any extras."""
+
+    KEY = (*ScopedRow.SCOPE, "group", "code")
+
+    group = models.CharField(
+        max_length=10,
+        choices=[(group, group.title()) for group in ("version", "shaft", "mounting", "bearings", "extra")],
+    )
+    code = models.CharField(max_length=30)
+    label = models.CharField(max_length=120)
+    designation = models.CharField(max_length=120, blank=True, help_text="What it adds to the designation.")
+    standard = models.BooleanField(default=False, help_text="Chosen unless the visitor picks another of its group.")
+    stands_for = TextList(help_text="For a mounting position: the application's positions that it serves.")
+    excludes = TextList(help_text="Codes that cannot be ordered with it.")
+    bearings = models.CharField(
+        max_length=20, blank=True, help_text="The bearing variant whose load tables then apply."
+    )
+    output_load_factor = Number(help_text="Multiplies the output shaft's load limits.")
+    input_load_factor = Number(help_text="Multiplies the input shaft's load limits.")
+    thermal_factor = Number(help_text="Multiplies the thermal power.")
+    consult = models.CharField(
+        max_length=200, blank=True, help_text="Why the maker must confirm it; the unit is then in review."
+    )
+
+    class Meta:
+        constraints = row_constraints("options", optional=["output_load_factor", "input_load_factor", "thermal_factor"])
+
+
+class OilQuantity(ScopedRow):
+    """How much oil a unit holds."""
+
+    KEY = (*ScopedRow.SCOPE, "mountings")
+    REQUIRED = ("litres",)
+
+    mountings = TextList(help_text="Mounting codes; empty for all.")
+    litres = Number()
+
+    class Meta:
+        verbose_name_plural = "oil quantities"
+        constraints = row_constraints("oil", required=["litres"])
+
+
+class Lubricant(ScopedRow):
+    """The lubricant grade. Of the rows that hold, the one with the lowest bounds applies."""
+
+    KEY = (*ScopedRow.SCOPE, "mountings", "duty", "max_speed_rpm", "max_ambient_c")
+
+    mountings = TextList(help_text="Mounting codes; empty for all.")
+    duty = models.CharField(max_length=5, blank=True, help_text="S1 or S5, for servo units.")
+    max_speed_rpm = Number(help_text="The worm's speed, or the input speed.")
+    max_ambient_c = Number()
+    lubricant = models.CharField(max_length=200)
+
+    class Meta:
+        constraints = row_constraints("lubricants", optional=["max_speed_rpm"])
+
+
+class Dimension(ScopedRow):
+    """A main dimension."""
+
+    KEY = (*ScopedRow.SCOPE, "frames", "symbol")
+    REQUIRED = ("value_mm",)
+
+    frames = TextList(help_text="Motor frame heights, such as 90; empty for all.")
+    symbol = models.CharField(max_length=10)
+    label = models.CharField(max_length=80)
+    value_mm = Number()
+
+    class Meta:
+        constraints = row_constraints("dimensions", required=["value_mm"])
+
+
+class Mass(ScopedRow):
+    """A unit's mass without oil."""
+
+    KEY = (*ScopedRow.SCOPE, "frames")
+    REQUIRED = ("mass_kg",)
+
+    frames = TextList(help_text="Motor frame heights, such as 90; empty for all.")
+    mass_kg = Number()
+    brake_mass_kg = Number(help_text="With a brake motor.")
+
+    class Meta:
+        verbose_name_plural = "masses"
+        constraints = row_constraints("masses", required=["mass_kg"], optional=["brake_mass_kg"])
+
+
+class Adapter(Row):
+    """A servo motor adapter."""
+
+    KEY = ("size", "code")
+    REQUIRED = ("spigot_mm", "bolt_circle_mm")
+
+    size = models.CharField(max_length=20)
+    code = models.CharField(max_length=20)
+    shafts_mm = NumberList(help_text="The motor shaft diameters it takes.")
+    spigot_mm = Number()
+    bolt_circle_mm = Number()
+    bolt_circle_max_mm = Number(help_text="For slotted holes.")
+    shaft_length_max_mm = Number()
+    fixing = models.CharField(max_length=30, blank=True)
+
+    class Meta:
+        constraints = row_constraints(
+            "adapters",
+            unique=["size", "code"],
+            required=["spigot_mm", "bolt_circle_mm"],
+            optional=["bolt_circle_max_mm", "shaft_length_max_mm"],
+        )
+
+
+class Inertia(Row):
+    """A unit's moment of inertia at its input."""
+
+    KEY = ("size", "ratio", "versions", "bearings", "min_shaft_mm")
+    REQUIRED = ("ratio", "inertia_kgcm2")
+
+    size = models.CharField(max_length=20)
+    ratio = Number()
+    versions = TextList(help_text="Version codes; empty for all.")
+    bearings = models.CharField(
+        max_length=20, blank=True, help_text="The bearing variant; empty for standard bearings."
+    )
+    min_shaft_mm = Number(help_text="Motor shaft diameter.")
+    max_shaft_mm = Number(help_text="Motor shaft diameter.")
+    inertia_kgcm2 = Number()
+
+    class Meta:
+        constraints = row_constraints(
+            "inertias",
+            unique=["size", "ratio", "versions", "bearings", "min_shaft_mm"],
+            required=["ratio", "inertia_kgcm2"],
+            optional=["min_shaft_mm", "max_shaft_mm"],
+        )

@@ -1,0 +1,52 @@
+from django.db import models
+
+from catalogue.procedures import PROCEDURES
+
+
+class Maker(models.Model):
+    name = models.CharField(max_length=100, unique=True)
+
+    class Meta:
+        ordering = ["name"]
+
+    def __str__(self) -> str:
+        return self.name
+
+
+class Family(models.Model):
+    class ForceUnit(models.TextChoices):
+        NEWTON = "N", "N and N·m"
+        DECANEWTON = "daN", "daN and daN·m"
+
+    slug = models.SlugField(unique=True, help_text="The family's name in links and the API.")
+    name = models.CharField(max_length=100)
+    maker = models.ForeignKey(Maker, on_delete=models.PROTECT, related_name="families")
+    kind = models.CharField(max_length=50, help_text="The type of gearing, such as Worm or Bevel.")
+    source = models.CharField(max_length=100, help_text="How checks cite the catalogue, such as Rossi A04.")
+    procedure = models.CharField(max_length=30, choices=[(name, spec.label) for name, spec in PROCEDURES.items()])
+    force_unit = models.CharField(
+        max_length=3, choices=ForceUnit, default=ForceUnit.NEWTON, help_text="The units that the catalogue prints."
+    )
+    live = models.OneToOneField("Revision", null=True, blank=True, on_delete=models.PROTECT, related_name="live_for")
+
+    class Meta:
+        ordering = ["name"]
+        verbose_name_plural = "families"
+
+    def __str__(self) -> str:
+        return self.name
+
+
+class Revision(models.Model):
+    family = models.ForeignKey(Family, on_delete=models.PROTECT, related_name="revisions")
+    label = models.CharField(max_length=50, help_text="Shown with every check, such as 2011-12.")
+    notice = models.CharField(max_length=300, blank=True, help_text="Shown to visitors beside this family's units.")
+    created_at = models.DateTimeField(auto_now_add=True)
+    published_at = models.DateTimeField(null=True, blank=True, editable=False)
+
+    class Meta:
+        ordering = ["-id"]
+        constraints = [models.UniqueConstraint(fields=["family", "label"], name="revision_label_unique")]
+
+    def __str__(self) -> str:
+        return f"{self.family} {self.label}"

@@ -1,0 +1,207 @@
+"""What units can transmit."""
+
+from django.db import models
+
+from catalogue.models.fields import Force, Number, Torque
+from catalogue.models.rows import BASES, Row, row_constraints
+
+
+class Size(Row):
+    """A size that the maker lists, rated here or not."""
+
+    KEY = ("size",)
+
+    size = models.CharField(max_length=20)
+    description = models.CharField(max_length=200, blank=True)
+
+    class Meta:
+        constraints = row_constraints("sizes", unique=["size"])
+
+
+class Rating(Row):
+    """A reducer's rating at one input speed, for service factor 1."""
+
+    KEY = ("series", "size", "ratio", "input_speed_rpm")
+    REQUIRED = ("ratio", "input_speed_rpm", "rated_torque")
+
+    series = models.CharField(max_length=20)
+    size = models.CharField(max_length=20)
+    ratio = Number(help_text="The real overall ratio.")
+    nominal_ratio = Number(help_text="The ratio in the designation, where it differs.")
+    worm_ratio = Number(help_text="The ratio of the worm pair alone.")
+    input_speed_rpm = Number(help_text="For a servo unit, the reference speed.")
+    rated_torque = Torque()
+    peak_torque = Torque(help_text="For a servo unit, the emergency stop torque.")
+    peak_basis = models.CharField(
+        max_length=8, blank=True, choices=BASES[:2], help_text="Where it differs from the row's basis."
+    )
+    acceleration_torque = Torque(help_text="Servo units only.")
+    input_power_kw = Number()
+    output_power_kw = Number()
+    efficiency = Number(help_text="From 0 to 1. Empty: worked out from torque and input power.")
+    max_input_speed_rpm = Number(help_text="Where the unit has a speed limit of its own.")
+    input_radial = Force(help_text="Where it is printed with the rating.")
+    output_radial = Force(help_text="Where it is printed with the rating.")
+
+    class Meta:
+        constraints = row_constraints(
+            "ratings",
+            unique=["series", "size", "ratio", "input_speed_rpm"],
+            required=["ratio", "input_speed_rpm", "rated_torque"],
+            optional=[
+                "nominal_ratio",
+                "worm_ratio",
+                "peak_torque",
+                "acceleration_torque",
+                "input_power_kw",
+                "output_power_kw",
+                "efficiency",
+                "max_input_speed_rpm",
+                "input_radial",
+                "output_radial",
+            ],
+        )
+
+
+class Gearmotor(Row):
+    """A gear unit with a motor fitted, at 50 Hz."""
+
+    KEY = ("series", "size", "ratio", "frame", "poles", "power_kw")
+    REQUIRED = ("ratio", "poles", "power_kw", "output_speed_rpm", "torque", "service_factor")
+
+    series = models.CharField(max_length=20)
+    size = models.CharField(max_length=20)
+    ratio = Number(help_text="The real overall ratio.")
+    worm_ratio = Number(help_text="The ratio of the worm pair alone.")
+    frame = models.CharField(max_length=20, blank=True, help_text="The motor frame, such as 90L.")
+    poles = models.PositiveSmallIntegerField(null=True, blank=True)
+    power_kw = Number(help_text="The motor's power.")
+    output_speed_rpm = Number()
+    output_power_kw = Number()
+    torque = Torque(help_text="At the motor's full power.")
+    service_factor = Number()
+    output_radial = Force(help_text="Where it is printed with the rating.")
+    motor_mounting = models.CharField(max_length=20, blank=True, help_text="The motor flange, such as B5 or B5R.")
+    order_code = models.CharField(max_length=60, blank=True, help_text="Where the maker prints one.")
+
+    class Meta:
+        constraints = row_constraints(
+            "gearmotors",
+            unique=["series", "size", "ratio", "frame", "poles", "power_kw"],
+            required=["ratio", "poles", "power_kw", "output_speed_rpm", "torque", "service_factor"],
+            optional=["worm_ratio", "output_power_kw", "output_radial"],
+        )
+
+
+class Motor(Row):
+    """A motor that the maker fits, at 50 Hz."""
+
+    KEY = ("frame", "poles")
+    REQUIRED = ("poles", "power_kw", "speed_rpm")
+
+    frame = models.CharField(max_length=20)
+    poles = models.PositiveSmallIntegerField(null=True, blank=True)
+    power_kw = Number()
+    speed_rpm = Number(help_text="The speed that the gearmotor tables assume.")
+    inertia_kgm2 = Number()
+    starts_per_hour = Number(help_text="Direct starts allowed without a brake.")
+    no_load_starts_per_hour = Number(help_text="z₀ of the brake motor.")
+    starting_torque_ratio = Number(help_text="Starting torque over rated torque.")
+    brake_torque = Torque(help_text="The highest brake setting; empty where there is no brake motor.")
+    non_standard = models.BooleanField(default=False, help_text="The power is not the standard one for the frame.")
+    intermittent_only = models.BooleanField(
+        default=False, help_text="Without a brake, rated for 70 % intermittent duty only."
+    )
+
+    class Meta:
+        constraints = row_constraints(
+            "motors",
+            unique=["frame", "poles"],
+            required=["poles", "power_kw", "speed_rpm"],
+            optional=[
+                "inertia_kgm2",
+                "starts_per_hour",
+                "no_load_starts_per_hour",
+                "starting_torque_ratio",
+                "brake_torque",
+            ],
+        )
+
+
+class Factor(Row):
+    """One cell of a factor table, or a single constant. The procedure says what key, x and y mean."""
+
+    KEY = ("table", "key", "x", "y")
+    REQUIRED = ("value",)
+
+    table = models.CharField(max_length=50)
+    key = models.CharField(max_length=50, blank=True)
+    x = Number()
+    x_excluded = models.BooleanField(default=False, help_text="The band is printed with <, so it stops short of x.")
+    y = Number()
+    value = Number()
+
+    class Meta:
+        constraints = row_constraints("factors", unique=["table", "key", "x", "y"])
+
+
+class ThermalPower(Row):
+    """The input power that a size can shed as heat."""
+
+    KEY = ("size", "ratio", "speed_rpm")
+    REQUIRED = ("speed_rpm",)
+
+    size = models.CharField(max_length=20)
+    ratio = Number(help_text="The worm ratio, for worm units; empty for any ratio.")
+    speed_rpm = Number(help_text="The worm's speed, or the input speed.")
+    power_kw = Number()
+    not_limiting = models.BooleanField(default=False, help_text="Printed as a dash: the mechanical rating governs.")
+
+    class Meta:
+        constraints = row_constraints(
+            "thermal", unique=["size", "ratio", "speed_rpm"], required=["speed_rpm"], optional=["ratio", "power_kw"]
+        )
+
+
+class FinalStage(Row):
+    """A worm unit's rating as the slow stage of a combined unit."""
+
+    KEY = ("size", "ratio", "output_speed_rpm")
+    REQUIRED = ("ratio", "output_speed_rpm", "rated_torque", "efficiency", "peak_torque", "size_torque")
+
+    size = models.CharField(max_length=20)
+    ratio = Number()
+    output_speed_rpm = Number(help_text="The lowest row also holds for slower speeds.")
+    rated_torque = Torque()
+    efficiency = Number()
+    peak_torque = Torque()
+    size_torque = Torque(help_text="The most the size may carry at a service factor under 1.")
+    service_factor_relief = Number(help_text="What the required service factor may be divided by.")
+
+    class Meta:
+        constraints = row_constraints(
+            "final_stages",
+            unique=["size", "ratio", "output_speed_rpm"],
+            required=["ratio", "output_speed_rpm", "rated_torque", "efficiency", "peak_torque", "size_torque"],
+            optional=["service_factor_relief"],
+        )
+
+
+class Combination(Row):
+    """Two units that the maker couples into a combined unit."""
+
+    KEY = ("final_series", "final_size", "final_ratio", "initial_series", "initial_size")
+    REQUIRED = ("final_ratio",)
+
+    final_series = models.CharField(max_length=20)
+    final_size = models.CharField(max_length=20)
+    final_ratio = Number()
+    initial_series = models.CharField(max_length=20)
+    initial_size = models.CharField(max_length=20)
+
+    class Meta:
+        constraints = row_constraints(
+            "combinations",
+            unique=["final_series", "final_size", "final_ratio", "initial_series", "initial_size"],
+            required=["final_ratio"],
+        )

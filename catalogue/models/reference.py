@@ -1,0 +1,31 @@
+"""What a catalogue says, or fails to say, beside its units."""
+
+from django.db import models
+
+from catalogue.models.rows import Row, row_constraints
+
+
+class Machine(Row):
+    """A driven machine and its load class."""
+
+    KEY = ("industry", "name")
+
+    industry = models.CharField(max_length=80, blank=True)
+    name = models.CharField(max_length=120)
+    load_class = models.CharField(
+        max_length=10, choices=[(name, name.title()) for name in ("uniform", "moderate", "heavy", "consult")]
+    )
+
+    class Meta:
+        constraints = row_constraints("machines", unique=["industry", "name"])
+
+
+class Gap(Row):
+    """Something our copy of the catalogue lacks; the note says what to ask the maker for."""
+
+    KEY = ("subject",)
+
+    subject = models.CharField(max_length=120)
+
+    class Meta:
+        constraints = row_constraints("gaps", unique=["subject"])

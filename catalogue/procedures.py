@@ -1,0 +1,133 @@
+"""The factor tables that each selection procedure reads. The procedures themselves are in the configurator."""
+
+from dataclasses import dataclass
+
+LOAD_CLASSES = ("uniform", "moderate", "heavy")
+ENGINES = ("multi_cylinder", "single_cylinder")
+ELEMENTS = ("chain", "gear", "timing_belt", "v_belt", "friction_wheel")
+RISES, FALLS = 1, -1
+
+
+@dataclass(frozen=True)
+class FactorTable:
+    meaning: str
+    keys: tuple[str, ...] = ()
+    """The keys that must be present; where they are load classes, the value may not fall from one to the next."""
+    x: str = ""
+    y: str = ""
+    along_x: int = 0
+    """RISES or FALLS where the value is monotonic in x."""
+    along_y: int = 0
+    required: bool = True
+    """Whether a revision with units needs it. Without it, the checks that read it give `review`."""
+    bounds: tuple[float, float] = (0.3, 5)
+    """The plausible values, to catch a slipped decimal."""
+
+
+@dataclass(frozen=True)
+class Procedure:
+    label: str
+    factors: dict[str, FactorTable]
+
+
+AMBIENT = FactorTable("The ambient temperature covered, °C", ("min", "max"), bounds=(-60, 80))
+ELEMENT = FactorTable("Radial load over the tangential force 2·M/d, by drive element", required=False, bounds=(1, 5))
+INERTIA_CLASS = FactorTable(
+    "The highest load-to-motor inertia ratio of each load class", LOAD_CLASSES, bounds=(0.1, 20)
+)
+PEAK = FactorTable("Peak torque allowed, over rated torque", bounds=(1, 3))
+THRUST_SHARE = FactorTable("Thrust allowed, as a share of the radial limit", bounds=(0.05, 1))
+BY_HOURS = FactorTable("Service factor by load class", LOAD_CLASSES, x="hours a day", along_x=RISES)
+
+PROCEDURES = {
+    "rossi": Procedure(
+        "Rossi worm units",
+        {
+            "ambient": AMBIENT,
+            "service_factor": BY_HOURS,
+            "starts_factor": FactorTable(
+                "Service factor for starts", ("heavy", "moderate", "uniform"), x="starts an hour", along_x=RISES
+            ),
+            "engine_factor": FactorTable("Service factor for a combustion engine", ENGINES),
+            "reliability_factor": FactorTable("Service factor for high reliability"),
+            "direct_start_kw": FactorTable("The largest motor that the factors cover started direct", bounds=(1, 100)),
+            "running_time": FactorTable("Bearing life, h", x="hours a day", along_x=RISES, bounds=(1e3, 1e5)),
+            "overload": FactorTable("Peak over normal torque, by load class", LOAD_CLASSES),
+            "derived_rating": FactorTable("Safe rated torque over a gearmotor's M₂·fs", bounds=(0.5, 1)),
+            "derived_peak": FactorTable("Safe peak torque over rated torque", bounds=(1, 2)),
+            "speed_factor": FactorTable("Torque factor above 1400 rpm", x="input rpm", along_x=FALLS, bounds=(0.3, 1)),
+            "thermal_factor": FactorTable(
+                "Thermal factor ft", x="ambient °C", y="duty %", along_x=FALLS, along_y=FALLS
+            ),
+            "atex_service_factor": FactorTable("Service factor for ATEX", ("2GD", "3GD")),
+            "atex_thermal_factor": FactorTable("Thermal factor for ATEX", ("2GD", "3GD"), bounds=(0.3, 1)),
+            "atex": FactorTable("ATEX limits", ("min_service_factor", "max_input_rpm"), bounds=(0.5, 3000)),
+            "sixty_hertz": FactorTable("Gearmotor factors at 60 Hz", ("speed", "service_factor"), bounds=(1, 1.2)),
+            "motor_altitude": FactorTable("The highest altitude for a motor's rated power, m", bounds=(500, 5000)),
+            "motor_short_time": FactorTable(
+                "Motor power factor for S2", x="minutes", y="frame height", along_x=FALLS, along_y=RISES, bounds=(1, 2)
+            ),
+            "motor_intermittent": FactorTable(
+                "Motor power factor for S3", ("standard", "brake"), x="duty %", along_x=FALLS, bounds=(1, 2)
+            ),
+            "element_factor": ELEMENT,
+            "offset_factor": FactorTable("Radial limit factor", x="offset over shaft length", along_x=FALLS),
+            "combined_share": FactorTable("The share of one limit allowed beside the other load", bounds=(0.05, 1)),
+            "static_efficiency": FactorTable("ηs; the key is the size", x="worm ratio", along_x=FALLS, bounds=(0.2, 1)),
+            "worm_inertia": FactorTable("J₁ in kg·m²; the key is the size", required=False, bounds=(1e-6, 1)),
+            "clockwise_columns": FactorTable(
+                "Which radial load columns hold for clockwise rotation: 1 for A, 2 for B", required=False, bounds=(1, 2)
+            ),
+            "clockwise_push_column": FactorTable(
+                "Which thrust column holds for a push at clockwise rotation: 1 for A, 2 for B",
+                required=False,
+                bounds=(1, 2),
+            ),
+        },
+    ),
+    "ran": Procedure(
+        "Bonfiglioli RAN bevel units",
+        {
+            "ambient": AMBIENT,
+            "service_factor": BY_HOURS,
+            "service_factor_many_starts": BY_HOURS,
+            "many_starts": FactorTable("Starts an hour from which the second table applies", bounds=(1, 100)),
+            "shock_factor": FactorTable("Service factor for an engine, reversing or sudden overloads"),
+            "power_factor": FactorTable("Power factor above 1400 rpm", x="input rpm", along_x=RISES),
+            "consult_above_rpm": FactorTable(
+                "The input speed above which the maker decides; the key is the size", required=False, bounds=(50, 5000)
+            ),
+            "peak_factor": PEAK,
+            "element_factor": ELEMENT,
+            "thrust_share": THRUST_SHARE,
+            "load_cap_rpm": FactorTable(
+                "Shaft loads are certain only up to their value at this speed", bounds=(1, 2e3)
+            ),
+        },
+    ),
+    "kr": Procedure(
+        "Bonfiglioli KR servo units",
+        {
+            "ambient": AMBIENT,
+            "cycle_factor": FactorTable("Cycle factor fz", x="cycles an hour", along_x=RISES),
+            "temperature_factor": FactorTable("fT = 1 + (T − from_c)/span_c", ("from_c", "span_c"), bounds=(1, 500)),
+            "intermittent_duty": FactorTable("The bounds of duty S5", ("duty_pct", "minutes"), bounds=(1, 100)),
+            "momentary_s": FactorTable("The longest run above the reference speed, s", bounds=(1, 600)),
+            "element_factor": ELEMENT,
+        },
+    ),
+    "k": Procedure(
+        "K Series helical bevel units",
+        {
+            "ambient": FactorTable("The ambient temperature covered, °C", ("max",), bounds=(-60, 80)),
+            "service_factor_electric": BY_HOURS,
+            "service_factor_multi_cylinder": BY_HOURS,
+            "service_factor_single_cylinder": BY_HOURS,
+            "starts_factor": FactorTable("Starts factor Fs", x="starts an hour", along_x=RISES),
+            "inertia_class": INERTIA_CLASS,
+            "peak_factor": PEAK,
+            "element_factor": ELEMENT,
+        },
+    ),
+    "a120": Procedure("Bonfiglioli A helical bevel units", {}),
+}
