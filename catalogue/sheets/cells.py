@@ -1,0 +1,80 @@
+"""One cell, as text, a number or yes and no."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from decimal import Decimal
+
+from catalogue.numbers import MAX_MAGNITUDE, NumberError, read_decimal
+
+YES = frozenset({"yes", "y", "true", "1", "x", "ja", "wahr", "sì", "si", "sí", "vero", "oui", "vrai", "verdadero"})
+NO = frozenset({"", "no", "n", "false", "0", "nein", "falsch", "falso", "non", "faux"})
+SPREADSHEET_ERRORS = frozenset({"#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!"})
+
+_INVISIBLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\u00ad\u200b\u200e\u200f\u2060\ufeff\ufffe\uffff]")
+_READS_AS_THOUSANDS = re.compile(r"-?[1-9]\d{0,2}\.\d{3}")
+
+
+class CellError(ValueError):
+    """The cell does not hold what its column needs. The message is for the person who made the file."""
+
+
+@dataclass(frozen=True, slots=True)
+class Unreadable:
+    reason: str
+
+
+Cell = str | float | Unreadable
+"""An empty cell is "". Only a workbook's numeric cells are floats."""
+
+
+def tidy(text: str) -> str:
+    """Text without padding or invisible characters, and with accents composed."""
+    if not (text.isascii() and text.isprintable()):
+        text = unicodedata.normalize("NFC", _INVISIBLE.sub("", text))
+    return text.strip()
+
+
+def text_cell(text: str) -> Cell:
+    text = tidy(text)
+    return Unreadable(f"The cell holds the spreadsheet error {text}.") if text in SPREADSHEET_ERRORS else text
+
+
+def number_text(number: float | Decimal) -> str:
+    """The number to a spreadsheet's 15 digits, with no exponent and no trailing zeros."""
+    text = f"{float(number):.15g}"
+    return f"{Decimal(text):f}" if "e" in text else text
+
+
+def unambiguous_text(number: float | Decimal) -> str:
+    """1.125 is written 1.1250, which nobody can take for 1125."""
+    text = f"{number:f}" if isinstance(number, Decimal) else number_text(number)
+    return f"{text}0" if _READS_AS_THOUSANDS.fullmatch(text) else text
+
+
+def text_of(cell: Cell) -> str:
+    """The cell as one line of text. The number 63 is "63", never "63.0"."""
+    if isinstance(cell, Unreadable):
+        raise CellError(cell.reason)
+    return " ".join(cell.split()) if isinstance(cell, str) else number_text(cell)
+
+
+def number_of(cell: Cell, decimal_mark: str | None) -> Decimal | None:
+    """The cell's number, or None if it is empty. Take `decimal_mark` from `Sheet.decimal_mark`."""
+    if isinstance(cell, Unreadable):
+        raise CellError(cell.reason)
+    if isinstance(cell, str):
+        try:
+            return read_decimal(cell, decimal_mark) if cell else None
+        except NumberError as error:
+            raise CellError(str(error)) from None
+    if not abs(cell) <= float(MAX_MAGNITUDE):
+        raise CellError(f"“{cell:g}” is too large.")
+    return Decimal(f"{cell:.15g}")
+
+
+def flag_of(cell: Cell) -> bool:
+    word = text_of(cell).casefold()
+    if word not in YES and word not in NO:
+        raise CellError(f"“{word[:30]}” is neither yes nor no.")
+    return word in YES
