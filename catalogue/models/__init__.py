@@ -1,6 +1,9 @@
+from catalogue.models.activity import Change, Upload, UploadedFile
 from catalogue.models.configuration import Adapter, Dimension, Inertia, Lubricant, Mass, OilQuantity, Option
+from catalogue.models.drafts import Line, Publishable, RefusedError, Values
 from catalogue.models.families import Family, Maker, Revision
 from catalogue.models.loads import AngleLoad, Shaft, ShaftLoad
+from catalogue.models.prices import Price, PriceList
 from catalogue.models.ratings import Combination, Factor, FinalStage, Gearmotor, Motor, Rating, Size, ThermalPower
 from catalogue.models.reference import Gap, Machine
 from catalogue.models.rows import Row
@@ -8,6 +11,7 @@ from catalogue.models.rows import Row
 __all__ = [
     "Adapter",
     "AngleLoad",
+    "Change",
     "Combination",
     "Dimension",
     "Factor",
@@ -16,6 +20,7 @@ __all__ = [
     "Gap",
     "Gearmotor",
     "Inertia",
+    "Line",
     "Lubricant",
     "Machine",
     "Maker",
@@ -23,11 +28,18 @@ __all__ = [
     "Motor",
     "OilQuantity",
     "Option",
+    "Price",
+    "PriceList",
+    "Publishable",
     "Rating",
+    "RefusedError",
     "Revision",
     "Row",
     "Shaft",
     "ShaftLoad",
     "Size",
     "ThermalPower",
+    "Upload",
+    "UploadedFile",
+    "Values",
 ]

@@ -3,9 +3,10 @@
 from django.db import models
 
 from catalogue.models.fields import Number, NumberList, TextList
-from catalogue.models.rows import Row, ScopedRow, row_constraints
+from catalogue.models.rows import Row, ScopedRow, constrained
 
 
+@constrained
 class Option(ScopedRow):
     """A version, mounting position, bearing variant or extra. A unit takes one of each group, and any extras."""
 
@@ -31,10 +32,8 @@ class Option(ScopedRow):
         max_length=200, blank=True, help_text="Why the maker must confirm it; the unit is then in review."
     )
 
-    class Meta:
-        constraints = row_constraints("options", optional=["output_load_factor", "input_load_factor", "thermal_factor"])
 
-
+@constrained
 class OilQuantity(ScopedRow):
     """How much oil a unit holds."""
 
@@ -46,13 +45,14 @@ class OilQuantity(ScopedRow):
 
     class Meta:
         verbose_name_plural = "oil quantities"
-        constraints = row_constraints("oil", required=["litres"])
 
 
+@constrained
 class Lubricant(ScopedRow):
     """The lubricant grade. Of the rows that hold, the one with the lowest bounds applies."""
 
     KEY = (*ScopedRow.SCOPE, "mountings", "duty", "max_speed_rpm", "max_ambient_c")
+    SIGNED = ("max_ambient_c",)
 
     mountings = TextList(help_text="Mounting codes; empty for all.")
     duty = models.CharField(max_length=5, blank=True, help_text="S1 or S5, for servo units.")
@@ -60,10 +60,8 @@ class Lubricant(ScopedRow):
     max_ambient_c = Number()
     lubricant = models.CharField(max_length=200)
 
-    class Meta:
-        constraints = row_constraints("lubricants", optional=["max_speed_rpm"])
 
-
+@constrained
 class Dimension(ScopedRow):
     """A main dimension."""
 
@@ -75,10 +73,8 @@ class Dimension(ScopedRow):
     label = models.CharField(max_length=80)
     value_mm = Number()
 
-    class Meta:
-        constraints = row_constraints("dimensions", required=["value_mm"])
 
-
+@constrained
 class Mass(ScopedRow):
     """A unit's mass without oil."""
 
@@ -91,9 +87,9 @@ class Mass(ScopedRow):
 
     class Meta:
         verbose_name_plural = "masses"
-        constraints = row_constraints("masses", required=["mass_kg"], optional=["brake_mass_kg"])
 
 
+@constrained
 class Adapter(Row):
     """A servo motor adapter."""
 
@@ -109,15 +105,8 @@ class Adapter(Row):
     shaft_length_max_mm = Number()
     fixing = models.CharField(max_length=30, blank=True)
 
-    class Meta:
-        constraints = row_constraints(
-            "adapters",
-            unique=["size", "code"],
-            required=["spigot_mm", "bolt_circle_mm"],
-            optional=["bolt_circle_max_mm", "shaft_length_max_mm"],
-        )
 
-
+@constrained
 class Inertia(Row):
     """A unit's moment of inertia at its input."""
 
@@ -133,11 +122,3 @@ class Inertia(Row):
     min_shaft_mm = Number(help_text="Motor shaft diameter.")
     max_shaft_mm = Number(help_text="Motor shaft diameter.")
     inertia_kgcm2 = Number()
-
-    class Meta:
-        constraints = row_constraints(
-            "inertias",
-            unique=["size", "ratio", "versions", "bearings", "min_shaft_mm"],
-            required=["ratio", "inertia_kgcm2"],
-            optional=["min_shaft_mm", "max_shaft_mm"],
-        )

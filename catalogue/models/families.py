@@ -1,5 +1,6 @@
 from django.db import models
 
+from catalogue.models.drafts import Publishable
 from catalogue.procedures import PROCEDURES
 
 
@@ -27,7 +28,9 @@ class Family(models.Model):
     force_unit = models.CharField(
         max_length=3, choices=ForceUnit, default=ForceUnit.NEWTON, help_text="The units that the catalogue prints."
     )
-    live = models.OneToOneField("Revision", null=True, blank=True, on_delete=models.PROTECT, related_name="live_for")
+    live = models.OneToOneField(
+        "Revision", null=True, blank=True, editable=False, on_delete=models.PROTECT, related_name="live_for"
+    )
 
     class Meta:
         ordering = ["name"]
@@ -37,16 +40,28 @@ class Family(models.Model):
         return self.name
 
 
-class Revision(models.Model):
+class Revision(Publishable):
     family = models.ForeignKey(Family, on_delete=models.PROTECT, related_name="revisions")
     label = models.CharField(max_length=50, help_text="Shown with every check, such as 2011-12.")
     notice = models.CharField(max_length=300, blank=True, help_text="Shown to visitors beside this family's units.")
-    created_at = models.DateTimeField(auto_now_add=True)
-    published_at = models.DateTimeField(null=True, blank=True, editable=False)
+    # What was live when the draft was started, and from publication on, what it replaced.
+    previous = models.ForeignKey(
+        "self", null=True, blank=True, editable=False, on_delete=models.PROTECT, related_name="+"
+    )
 
     class Meta:
         ordering = ["-id"]
-        constraints = [models.UniqueConstraint(fields=["family", "label"], name="revision_label_unique")]
+        permissions = [("publish_revision", "Can publish and roll back revisions")]
+        constraints = [
+            models.UniqueConstraint(fields=["family", "label"], name="revision_label_unique"),
+            models.UniqueConstraint(
+                fields=["family"], condition=models.Q(published_at=None, shipped_digest=""), name="one_draft"
+            ),
+        ]
 
     def __str__(self) -> str:
         return f"{self.family} {self.label}"
+
+    @property
+    def is_live(self) -> bool:
+        return self.family.live_id == self.pk

@@ -3,12 +3,13 @@
 from django.db import models
 
 from catalogue.models.fields import Force, Number, Torque
-from catalogue.models.rows import SHAFTS, Row, ScopedRow, row_constraints
+from catalogue.models.rows import SHAFTS, Row, ScopedRow, constrained
 from catalogue.snapshot import ANGLES_DEG
 
 ANGLE_COLUMNS = tuple(f"radial_{group}_{angle}" for group in "ab" for angle in ANGLES_DEG)
 
 
+@constrained
 class Shaft(ScopedRow):
     """A shaft end, which fixes where a radial load acts."""
 
@@ -21,10 +22,8 @@ class Shaft(ScopedRow):
     b_mm = Number(help_text="b in Rx = Rn·a/(b + x).")
     c_mm = Number(help_text="The largest offset x.")
 
-    class Meta:
-        constraints = row_constraints("shafts", optional=["diameter_mm", "length_mm", "a_mm", "b_mm", "c_mm"])
 
-
+@constrained
 class ShaftLoad(Row):
     """The load allowed at mid-shaft, in any direction."""
 
@@ -42,15 +41,8 @@ class ShaftLoad(Row):
     thrust = Force(help_text="With no radial load.")
     combined_thrust = Force(help_text="Together with a radial load.")
 
-    class Meta:
-        constraints = row_constraints(
-            "shaft_loads",
-            unique=["series", "size", "shaft", "bearings", "speed_rpm"],
-            required=["radial"],
-            optional=["speed_rpm", "thrust", "combined_thrust"],
-        )
 
-
+@constrained
 class AngleLoad(Row):
     """The output load allowed at mid-shaft by angle. A and B are the two groups of columns, one for each rotation."""
 
@@ -83,11 +75,3 @@ class AngleLoad(Row):
     thrust_b = Force(help_text="The right thrust column.")
     max_radial = Force(help_text="The size's printed maximum.")
     max_thrust = Force(help_text="The size's printed maximum.")
-
-    class Meta:
-        constraints = row_constraints(
-            "angle_loads",
-            unique=["size", "bearings", "speed_hours", "torque"],
-            required=["speed_hours", "torque", *ANGLE_COLUMNS, "max_radial"],
-            optional=["thrust_a", "thrust_b", "max_thrust"],
-        )

@@ -1,11 +1,17 @@
 """What units can transmit."""
 
+from collections.abc import Iterator, Mapping
+from typing import Any
+
 from django.db import models
+from django.db.models import Q
 
 from catalogue.models.fields import Force, Number, Torque
-from catalogue.models.rows import BASES, Row, row_constraints
+from catalogue.models.rows import BASES, Row, constrained
+from catalogue.snapshot import WITHHELD
 
 
+@constrained
 class Size(Row):
     """A size that the maker lists, rated here or not."""
 
@@ -14,10 +20,8 @@ class Size(Row):
     size = models.CharField(max_length=20)
     description = models.CharField(max_length=200, blank=True)
 
-    class Meta:
-        constraints = row_constraints("sizes", unique=["size"])
 
-
+@constrained
 class Rating(Row):
     """A reducer's rating at one input speed, for service factor 1."""
 
@@ -43,26 +47,8 @@ class Rating(Row):
     input_radial = Force(help_text="Where it is printed with the rating.")
     output_radial = Force(help_text="Where it is printed with the rating.")
 
-    class Meta:
-        constraints = row_constraints(
-            "ratings",
-            unique=["series", "size", "ratio", "input_speed_rpm"],
-            required=["ratio", "input_speed_rpm", "rated_torque"],
-            optional=[
-                "nominal_ratio",
-                "worm_ratio",
-                "peak_torque",
-                "acceleration_torque",
-                "input_power_kw",
-                "output_power_kw",
-                "efficiency",
-                "max_input_speed_rpm",
-                "input_radial",
-                "output_radial",
-            ],
-        )
 
-
+@constrained
 class Gearmotor(Row):
     """A gear unit with a motor fitted, at 50 Hz."""
 
@@ -84,15 +70,8 @@ class Gearmotor(Row):
     motor_mounting = models.CharField(max_length=20, blank=True, help_text="The motor flange, such as B5 or B5R.")
     order_code = models.CharField(max_length=60, blank=True, help_text="Where the maker prints one.")
 
-    class Meta:
-        constraints = row_constraints(
-            "gearmotors",
-            unique=["series", "size", "ratio", "frame", "poles", "power_kw"],
-            required=["ratio", "poles", "power_kw", "output_speed_rpm", "torque", "service_factor"],
-            optional=["worm_ratio", "output_power_kw", "output_radial"],
-        )
 
-
+@constrained
 class Motor(Row):
     """A motor that the maker fits, at 50 Hz."""
 
@@ -113,26 +92,14 @@ class Motor(Row):
         default=False, help_text="Without a brake, rated for 70 % intermittent duty only."
     )
 
-    class Meta:
-        constraints = row_constraints(
-            "motors",
-            unique=["frame", "poles"],
-            required=["poles", "power_kw", "speed_rpm"],
-            optional=[
-                "inertia_kgm2",
-                "starts_per_hour",
-                "no_load_starts_per_hour",
-                "starting_torque_ratio",
-                "brake_torque",
-            ],
-        )
 
-
+@constrained
 class Factor(Row):
     """One cell of a factor table, or a single constant. The procedure says what key, x and y mean."""
 
     KEY = ("table", "key", "x", "y")
     REQUIRED = ("value",)
+    SIGNED = ("x", "y", "value")
 
     table = models.CharField(max_length=50)
     key = models.CharField(max_length=50, blank=True)
@@ -141,10 +108,8 @@ class Factor(Row):
     y = Number()
     value = Number()
 
-    class Meta:
-        constraints = row_constraints("factors", unique=["table", "key", "x", "y"])
 
-
+@constrained
 class ThermalPower(Row):
     """The input power that a size can shed as heat."""
 
@@ -158,11 +123,22 @@ class ThermalPower(Row):
     not_limiting = models.BooleanField(default=False, help_text="Printed as a dash: the mechanical rating governs.")
 
     class Meta:
-        constraints = row_constraints(
-            "thermal", unique=["size", "ratio", "speed_rpm"], required=["speed_rpm"], optional=["ratio", "power_kw"]
-        )
+        constraints = [
+            models.CheckConstraint(
+                name="thermalpower_power_or_dash",
+                condition=Q(basis=WITHHELD)
+                | Q(power_kw__isnull=False, not_limiting=False)
+                | Q(power_kw__isnull=True, not_limiting=True),
+            )
+        ]
+
+    @classmethod
+    def usable_faults(cls, values: Mapping[str, Any]) -> Iterator[tuple[str, str]]:
+        if (values["power_kw"] is None) != values["not_limiting"]:
+            yield "power_kw", "Give either a power or not_limiting, and not both."
 
 
+@constrained
 class FinalStage(Row):
     """A worm unit's rating as the slow stage of a combined unit."""
 
@@ -178,15 +154,8 @@ class FinalStage(Row):
     size_torque = Torque(help_text="The most the size may carry at a service factor under 1.")
     service_factor_relief = Number(help_text="What the required service factor may be divided by.")
 
-    class Meta:
-        constraints = row_constraints(
-            "final_stages",
-            unique=["size", "ratio", "output_speed_rpm"],
-            required=["ratio", "output_speed_rpm", "rated_torque", "efficiency", "peak_torque", "size_torque"],
-            optional=["service_factor_relief"],
-        )
 
-
+@constrained
 class Combination(Row):
     """Two units that the maker couples into a combined unit."""
 
@@ -198,10 +167,3 @@ class Combination(Row):
     final_ratio = Number()
     initial_series = models.CharField(max_length=20)
     initial_size = models.CharField(max_length=20)
-
-    class Meta:
-        constraints = row_constraints(
-            "combinations",
-            unique=["final_series", "final_size", "final_ratio", "initial_series", "initial_size"],
-            required=["final_ratio"],
-        )

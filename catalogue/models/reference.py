@@ -2,9 +2,10 @@
 
 from django.db import models
 
-from catalogue.models.rows import Row, row_constraints
+from catalogue.models.rows import Row, constrained
 
 
+@constrained
 class Machine(Row):
     """A driven machine and its load class."""
 
@@ -16,16 +17,11 @@ class Machine(Row):
         max_length=10, choices=[(name, name.title()) for name in ("uniform", "moderate", "heavy", "consult")]
     )
 
-    class Meta:
-        constraints = row_constraints("machines", unique=["industry", "name"])
 
-
+@constrained
 class Gap(Row):
     """Something our copy of the catalogue lacks; the note says what to ask the maker for."""
 
     KEY = ("subject",)
 
     subject = models.CharField(max_length=120)
-
-    class Meta:
-        constraints = row_constraints("gaps", unique=["subject"])

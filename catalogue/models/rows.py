@@ -1,36 +1,50 @@
 """What every row of a revision has in common."""
 
-from collections.abc import Sequence
-from typing import ClassVar
+from collections.abc import Iterator, Mapping
+from typing import Any, TypeVar
 
 from django.db import models
-from django.db.models import Q
+from django.db.models import F, Q, Value
+from django.db.models.functions import Coalesce
 
+from catalogue.models.drafts import Line
 from catalogue.models.families import Revision
 from catalogue.models.fields import Number, TextList
 from catalogue.snapshot import DERIVED, PRINTED, WITHHELD
 
 BASES = [(PRINTED, "Printed"), (DERIVED, "Derived"), (WITHHELD, "Withheld")]
 SHAFTS = [("input", "Input"), ("output", "Output")]
+FIGURES = (models.FloatField, models.PositiveSmallIntegerField)
 
 
-class Row(models.Model):
-    KEY: ClassVar[tuple[str, ...]]
-    """The columns that tell one usable row from another."""
-    REQUIRED: ClassVar[tuple[str, ...]] = ()
-    """The figures that only a withheld row may lack."""
+class Row(Line):
+    OWNER = "revision"
 
     revision = models.ForeignKey(Revision, on_delete=models.CASCADE, related_name="+")
     chapter = models.CharField(max_length=40, help_text="Where the catalogue has it, such as ch. 7.")
-    basis = models.CharField(max_length=8, choices=BASES, default=PRINTED)
+    basis = models.CharField(max_length=8, choices=BASES, default=PRINTED, help_text="A withheld row is never used.")
     note = models.CharField(max_length=400, blank=True, help_text="The rule of a derived row, or why one is withheld.")
 
     class Meta:
         abstract = True
 
-    def __str__(self) -> str:
-        parts = (getattr(self, name) for name in self.KEY)
-        return " ".join(f"{part:g}" if isinstance(part, float) else str(part) for part in parts if part)
+    @classmethod
+    def is_usable(cls, values: Mapping[str, Any]) -> bool:
+        return values["basis"] != WITHHELD
+
+    @classmethod
+    def faults(cls, values: Mapping[str, Any]) -> Iterator[tuple[str, str]]:
+        if values["basis"] != PRINTED and not values["note"]:
+            yield "note", "Give the rule of a derived row, or the reason for withholding one."
+        if cls.is_usable(values):
+            yield from cls.usable_faults(values)
+
+    @classmethod
+    def usable_faults(cls, values: Mapping[str, Any]) -> Iterator[tuple[str, str]]:
+        if (values.get("efficiency") or 0) > 1:
+            yield "efficiency", "An efficiency is at most 1: write 0.85 or 85%."
+        if (values.get("min_ratio") or 0) > (values.get("max_ratio") or float("inf")):
+            yield "max_ratio", "It is below min_ratio."
 
 
 class ScopedRow(Row):
@@ -45,22 +59,30 @@ class ScopedRow(Row):
         abstract = True
 
 
-def row_constraints(
-    table: str, *, unique: Sequence[str] = (), required: Sequence[str] = (), optional: Sequence[str] = ()
-) -> list[models.BaseConstraint]:
-    """Usable rows are unique and their figures positive; a row that is not printed says why."""
-    figures = Q(*(Q(**{f"{name}__isnull": False}) for name in required))
-    figures &= Q(*(Q(**{f"{name}__gt": 0}) | Q(**{f"{name}__isnull": True}) for name in (*required, *optional)))
-    explained = Q(basis=PRINTED) | (Q(basis__in=[DERIVED, WITHHELD]) & ~Q(note=""))
-    constraints: list[models.BaseConstraint] = [
-        models.CheckConstraint(
-            name=f"{table}_basis", condition=explained, violation_error_message="Say in the note why or how."
-        )
+R = TypeVar("R", bound=type[Row])
+
+
+def constrained(model: R) -> R:
+    """Have the database enforce a table's KEY, REQUIRED and SIGNED, and that a row which is not printed says why."""
+    meta = model._meta
+    figures = {field.name: field for field in meta.fields if isinstance(field, FIGURES)}
+    usable = [Q(**{f"{name}__isnull": False}) for name in model.REQUIRED]
+    usable += [Q(**{f"{name}__gt": 0}) for name in figures if name not in model.SIGNED]
+    if "efficiency" in figures:
+        usable.append(Q(efficiency__lte=1))
+    # SQL holds no two NULLs equal, so an empty figure in the key stands in as one that no row can have.
+    key = [
+        Coalesce(name, Value(-1e18)) if name in figures and name not in model.REQUIRED else F(name)
+        for name in model.KEY
     ]
-    if figures:
-        constraints.append(models.CheckConstraint(name=f"{table}_figures", condition=Q(basis=WITHHELD) | figures))
-    if unique:
-        constraints.append(
-            models.UniqueConstraint(name=f"{table}_unique", fields=["revision", *unique], condition=~Q(basis=WITHHELD))
-        )
-    return constraints
+    explained = Q(basis=PRINTED) | (Q(basis__in=[DERIVED, WITHHELD]) & ~Q(note=""))
+    constraints = [
+        *meta.constraints,
+        models.CheckConstraint(name=f"{meta.model_name}_basis", condition=explained),
+        models.UniqueConstraint(F("revision"), *key, name=f"{meta.model_name}_unique", condition=~Q(basis=WITHHELD)),
+    ]
+    if usable:
+        condition = Q(basis=WITHHELD) | Q(*usable)
+        constraints.append(models.CheckConstraint(name=f"{meta.model_name}_figures", condition=condition))
+    meta.constraints = meta.original_attrs["constraints"] = constraints
+    return model

@@ -1,4 +1,15 @@
-"""Tables in CSV and XLSX files, read as people save them and written so that they read back the same. No Django."""
+"""Tables in CSV and XLSX files, read as people save them and written so that they read back the same. No Django.
+
+    for sheet in read_sheets(file_name, content, ["tag", "torque_nm"], max_rows=1000):  # Raises SheetError.
+        mark = sheet.decimal_mark(["torque_nm"])
+        for row in sheet.rows:  # Skip and report a row that has a `problem`.
+            cells = dict(zip(sheet.headers, row.cells))
+            text_of(cells["tag"]), number_of(cells["torque_nm"], mark)  # Each raises CellError.
+
+    write_xlsx([Table("Results", ["tag", "torque_nm"], [["=A1", 300]])])
+
+A workbook's cell that is formatted as a percentage arrives as text, such as "60%".
+"""
 
 from catalogue.sheets.cells import Cell, CellError, flag_of, number_of, number_text, text_of
 from catalogue.sheets.limits import MAX_BYTES, MAX_ROWS, SheetError, check_size

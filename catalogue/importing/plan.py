@@ -1,0 +1,147 @@
+"""Reads files into a plan: every table as it would be afterwards, or every error. Nothing is stored here."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from catalogue.importing.columns import columns_of
+from catalogue.importing.recognise import header_faults, known_headers, table_named, table_of
+from catalogue.importing.rows import RowReader
+from catalogue.importing.target import Target
+from catalogue.models import Line, Values
+from catalogue.sheets import MAX_ROWS, Sheet, SheetError, read_sheets
+from catalogue.sheets.limits import too_many_rows
+
+File = tuple[str, bytes]
+"""A name and its content."""
+
+
+class Problem(NamedTuple):
+    file: str
+    row: int
+    column: str
+    message: str
+
+    def __str__(self) -> str:
+        place = [self.file, self.row and f"row {self.row}", self.column and f"column {self.column}"]
+        return f"{', '.join(str(part) for part in place if part)}: {self.message}"
+
+
+@dataclass
+class TablePlan:
+    model: type[Line]
+    before: list[Values]
+    read: list[Values] = field(default_factory=list)
+    """The files' rows, as understood."""
+    after: list[Values] = field(default_factory=list)
+    columns: set[str] = field(default_factory=set)
+    """Those that the files have."""
+    seen: dict[tuple[Any, ...], tuple[str, int]] = field(default_factory=dict)
+
+
+@dataclass
+class Plan:
+    tables: dict[str, TablePlan] = field(default_factory=dict)
+    problems: list[Problem] = field(default_factory=list)
+    notices: list[str] = field(default_factory=list)
+
+
+def plan_import(files: Sequence[File], target: Target, *, merge: bool = False) -> Plan:
+    """A file replaces its table, or with `merge` adds rows and updates the columns that it has."""
+    plan = Plan()
+    sheets = _recognised_sheets(files, target, plan)
+    # Sizes come first, because the other tables' sizes are repaired against them.
+    for name, sheet in sorted(sheets, key=lambda pair: list(target.tables).index(pair[0])):
+        model = target.tables[name]
+        if faults := list(header_faults(sheet, model, target.force_unit, merge=merge)):
+            plan.problems += [Problem(sheet.name, sheet.header_row, *fault) for fault in faults]
+            continue
+        if name not in plan.tables:
+            plan.tables[name] = TablePlan(model, target.stored(name))
+        table = plan.tables[name]
+        _read_rows(sheet, table, target, plan, merge)
+        sheet.rows.clear()
+        if name in ("sizes", "ratings", "gearmotors", "motors"):
+            target.spellings("").learn_rows(table.read)
+    for name, table in plan.tables.items():
+        table.after = _merged(table) if merge else _replaced(name, table, plan)
+    if not plan.tables and not plan.problems:
+        plan.problems.append(Problem(", ".join(name for name, _ in files), 0, "", "There are no rows to import."))
+    return plan
+
+
+def _recognised_sheets(files: Sequence[File], target: Target, plan: Plan) -> list[tuple[str, Sheet]]:
+    found: list[tuple[str, Sheet]] = []
+    for file_name, content in files:
+        try:
+            sheets = read_sheets(file_name, content, known_headers(target.tables))
+            if sum(len(sheet.rows) for sheet in (*sheets, *(sheet for _, sheet in found))) > MAX_ROWS:
+                raise too_many_rows(MAX_ROWS)
+        except SheetError as error:
+            plan.problems.append(Problem(file_name, 0, "", str(error)))
+            continue
+        for sheet in sheets:
+            if sheet.notice:
+                plan.notices.append(f"{sheet.name}: {sheet.notice}")
+            stray = len(sheets) > 1 and len(sheet.headers) - len(sheet.unknown_headers) < 2
+            if stray and not table_named(sheet.title, target.tables):
+                plan.notices.append(f"{sheet.name} holds no table, so it was skipped.")
+            elif not sheet.headers:
+                plan.problems.append(Problem(sheet.name, 0, "", "No header row was found. See the template."))
+            elif not sheet.rows:
+                continue
+            elif name := table_of(sheet, target.tables):
+                found.append((name, sheet))
+            else:
+                message = f"The headers do not tell the table. Name the file or sheet: {', '.join(target.tables)}."
+                plan.problems.append(Problem(sheet.name, 0, "", message))
+    return found
+
+
+def _read_rows(sheet: Sheet, table: TablePlan, target: Target, plan: Plan, merge: bool) -> None:
+    model = table.model
+    reader = RowReader(sheet, model, target, table.before if merge else [])
+    table.columns.update(reader.names)
+    for number, cells, misaligned in sheet.rows:
+        values, faults = ({}, [("", misaligned)]) if misaligned else reader.read(cells)
+        if not faults and model.is_usable(values):
+            key = model.key_of(values)
+            if key in table.seen:
+                file, row = table.seen[key]
+                other = f"row {row}" if file == sheet.name else f"row {row} of {file}"
+                faults = [("", f"It has the same {', '.join(model.KEY)} as {other}.")]
+            table.seen.setdefault(key, (sheet.name, number))
+        if faults:
+            plan.problems += [Problem(sheet.name, number, *fault) for fault in faults]
+        else:
+            table.read.append(values)
+    if repairs := reader.repairs:
+        plan.notices.append(f"{sheet.name}: read {', '.join(repairs[:12])}{' and more' * (len(repairs) > 12)}.")
+
+
+def _merged(table: TablePlan) -> list[Values]:
+    """An updated row has the id of the row that it replaces."""
+    after = {row["id"]: row for row in table.before}
+    added = []
+    for row in table.read:
+        if "id" in row:
+            after[row["id"]] = row
+        else:
+            added.append(row)
+    return [*after.values(), *added]
+
+
+def _replaced(name: str, table: TablePlan, plan: Plan) -> list[Values]:
+    named = {row["table"] for row in table.read} if name == "factors" else None
+    kept = [row for row in table.before if named is not None and row["table"] not in named]
+    replaced = [row for row in table.before if named is None or row["table"] in named]
+    emptied = [
+        column.name
+        for column in columns_of(table.model).values()
+        if column.name not in table.columns and any(row[column.name] != column.default for row in replaced)
+    ]
+    if emptied:
+        plan.notices.append(
+            f"The file lacks columns that {name} has values in, which will be lost: {', '.join(emptied)}."
+        )
+    return kept + table.read

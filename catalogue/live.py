@@ -1,0 +1,74 @@
+"""The snapshots that the configurator selects from. One query finds what is live; the rest is cached per process."""
+
+from collections import OrderedDict
+from collections.abc import Hashable
+from threading import Lock
+
+from django.http import HttpRequest
+
+from catalogue.building import build_catalogue
+from catalogue.models import Family, Revision
+from catalogue.snapshot import Catalogue
+from catalogue.storage import stored_rows
+from catalogue.tables import TABLES
+
+PREVIEW_SESSION_KEY = "previewed_drafts"
+PREVIEW_COOKIE = "trying_draft"
+"""Only says that the session is worth reading, which spares every other visitor that query."""
+OTHERS_KEPT = 6
+
+_FAMILY = ("slug", "name", "procedure", "force_unit", "kind", "source", "maker__name")
+_live_keys = Family.objects.filter(live__isnull=False).order_by("id").values_list("live_id", "live__stamp", *_FAMILY)
+
+_live: dict[Hashable, Catalogue] = {}
+_others: OrderedDict[Hashable, Catalogue] = OrderedDict()
+_building = Lock()
+
+
+def live_catalogues() -> list[Catalogue]:
+    global _live
+    keys = list(_live_keys.all())
+    cached = _live
+    if list(cached) != keys:
+        with _building:
+            cached = _live = {key: _live.get(key) or _others.get(key) or _build(key[0]) for key in keys}
+    return list(cached.values())
+
+
+def catalogue_of(revision: Revision) -> Catalogue:
+    """Any revision as it stands in the database now."""
+    key = Revision.objects.values_list("id", "stamp", *(f"family__{name}" for name in _FAMILY)).get(pk=revision.pk)
+    with _building:
+        if catalogue := _live.get(key):
+            return catalogue
+        catalogue = _others[key] = _others.get(key) or _build(revision.pk)
+        _others.move_to_end(key)
+        if len(_others) > OTHERS_KEPT:
+            _others.popitem(last=False)
+    return catalogue
+
+
+def catalogues_for(request: HttpRequest) -> list[Catalogue]:
+    """The live catalogues, with drafts swapped in for a member of staff who is trying them."""
+    catalogues = live_catalogues()
+    for draft in previewed_drafts(request):
+        catalogues = swapped_in(catalogues, catalogue_of(draft))
+    return catalogues
+
+
+def previewed_drafts(request: HttpRequest) -> list[Revision]:
+    if PREVIEW_COOKIE not in request.COOKIES or not (ids := request.session.get(PREVIEW_SESSION_KEY)):
+        return []
+    if not (request.user.is_staff and request.user.has_perm("catalogue.view_revision")):
+        return []
+    return list(Revision.objects.filter(pk__in=ids, published_at=None).select_related("family"))
+
+
+def swapped_in(catalogues: list[Catalogue], replacement: Catalogue) -> list[Catalogue]:
+    return list(({catalogue.slug: catalogue for catalogue in catalogues} | {replacement.slug: replacement}).values())
+
+
+def _build(revision_id: int) -> Catalogue:
+    revision = Revision.objects.select_related("family__maker").get(pk=revision_id)
+    tables = ((name, stored_rows(model, revision_id)) for name, model in TABLES.items())
+    return build_catalogue(revision.family, revision, tables)

@@ -1,0 +1,115 @@
+"""The life of a revision: drafted, published, rolled back. Each step is one transaction that locks its family."""
+
+from collections.abc import Container
+from itertools import count
+from uuid import UUID
+
+from django.db import transaction
+from django.utils import timezone
+
+from catalogue import log
+from catalogue.audit import Finding, audit
+from catalogue.live import catalogue_of
+from catalogue.models import Factor, Family, RefusedError, Revision
+from catalogue.storage import replace_rows, stored_rows
+from catalogue.tables import TABLES
+
+
+class AuditError(RefusedError):
+    def __init__(self, revision: Revision, errors: list[Finding]) -> None:
+        count = f"{len(errors)} error{'s' * (len(errors) != 1)}"
+        super().__init__(f"{revision} cannot go live: the audit found {count}.")
+        self.errors = errors
+
+
+def locked(family: Family) -> Family:
+    """The family as it is now, held until the transaction ends."""
+    return Family.objects.select_for_update().get(pk=family.pk)
+
+
+def draft_of(family: Family) -> Revision | None:
+    return family.revisions.filter(published_at=None).first()
+
+
+def unused_label(wanted: str, taken: Container[str]) -> str:
+    labels = (wanted if number == 1 else f"{wanted} ({number})" for number in count(1))
+    return next(label for label in labels if label not in taken)
+
+
+@transaction.atomic
+def start_draft(family: Family, who: str, *, factors_from: Family | None = None) -> Revision:
+    """A copy of the live revision. A family's first draft is empty, or has another family's factor tables."""
+    family = locked(family)
+    if draft_of(family):
+        raise RefusedError(f"{family} already has a draft.")
+    source = family.live or family.revisions.first()
+    label = unused_label(timezone.localdate().isoformat(), set(family.revisions.values_list("label", flat=True)))
+    draft = Revision.objects.create(
+        family=family, label=label, notice=source.notice if source else "", previous=family.live
+    )
+    details = ""
+    if source:
+        details = f"A copy of {source}."
+        for model in TABLES.values():
+            replace_rows(model, draft, stored_rows(model, source.pk))
+    elif factors_from:
+        details = f"With the factor tables of {factors_from.live}."
+        replace_rows(Factor, draft, stored_rows(Factor, factors_from.live_id))
+    log.record(who, draft, "started draft", details)
+    return draft
+
+
+@transaction.atomic
+def discard(draft: Revision, who: str, seen: UUID | None = None) -> None:
+    locked(draft.family)
+    draft.lock(seen)
+    log.record(who, draft, "discarded")
+    draft.delete()
+
+
+def audit_errors(revision: Revision) -> list[Finding]:
+    return [finding for finding in audit(catalogue_of(revision)) if finding.severity == "error"]
+
+
+@transaction.atomic
+def publish(draft: Revision, who: str, *, replacing: int | None, seen: UUID | None = None) -> None:
+    """`replacing` is the id of the live revision that the publisher compared the draft with."""
+    family = _expect_live(draft.family, replacing)
+    draft.lock(seen)
+    draft.refresh_from_db()
+    if errors := audit_errors(draft):
+        raise AuditError(draft, errors)
+    draft.published_at, draft.published_by, draft.previous = timezone.now(), who, family.live
+    draft.save()
+    _point(family, draft)
+    draft.family = family
+    log.record(who, draft, "published", f"Replaces {draft.previous}." if draft.previous else "")
+
+
+@transaction.atomic
+def make_live(family: Family, revision: Revision | None, who: str, *, replacing: int | None) -> None:
+    """Go back, or forward, to a published revision. With None the family leaves the configurator."""
+    family = _expect_live(family, replacing)
+    if revision and (revision.is_draft or revision.family_id != family.pk):
+        raise RefusedError(f"{revision} is not a published revision of {family}.")
+    if replaced := family.live:
+        if revision == replaced:
+            return
+        instead = f"{revision} is live instead." if revision else "The family is offline."
+        log.record(who, replaced, "rolled back" if revision == replaced.previous else "replaced", instead)
+    if revision:
+        log.record(who, revision, "made live")
+    _point(family, revision)
+
+
+def _expect_live(family: Family, live_id: int | None) -> Family:
+    family = locked(family)
+    if family.live_id != live_id:
+        now = f"{family.live} is live now" if family.live else f"{family} is offline now"
+        raise RefusedError(f"The live revision has changed in the meantime: {now}. Check again first.")
+    return family
+
+
+def _point(family: Family, revision: Revision | None) -> None:
+    family.live = revision
+    family.save(update_fields=["live"])
