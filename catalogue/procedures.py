@@ -62,8 +62,8 @@ PROCEDURES = {
             "atex_service_factor": FactorTable("Service factor for ATEX", ("2GD", "3GD")),
             "atex_thermal_factor": FactorTable("Thermal factor for ATEX", ("2GD", "3GD"), bounds=(0.3, 1)),
             "atex": FactorTable("ATEX limits", ("min_service_factor", "max_input_rpm"), bounds=(0.5, 3000)),
-            "sixty_hertz": FactorTable("Gearmotor factors at 60 Hz", ("speed", "service_factor"), bounds=(1, 1.2)),
-            "motor_altitude": FactorTable("The highest altitude for a motor's rated power, m", bounds=(500, 5000)),
+            "sixty_hertz_factor": FactorTable("A gearmotor's gain in service factor at 60 Hz", bounds=(1, 1.2)),
+            "inertia_class": INERTIA_CLASS,
             "motor_short_time": FactorTable(
                 "Motor power factor for S2", x="minutes", y="frame height", along_x=FALLS, along_y=RISES, bounds=(1, 2)
             ),
@@ -97,6 +97,8 @@ PROCEDURES = {
             "consult_above_rpm": FactorTable(
                 "The input speed above which the maker decides; the key is the size", required=False, bounds=(50, 5000)
             ),
+            "max_input_rpm": FactorTable("The highest input speed", bounds=(500, 6000)),
+            "inertia_class": INERTIA_CLASS,
             "peak_factor": PEAK,
             "element_factor": ELEMENT,
             "thrust_share": THRUST_SHARE,
@@ -119,7 +121,7 @@ PROCEDURES = {
     "k": Procedure(
         "K Series helical bevel units",
         {
-            "ambient": FactorTable("The ambient temperature covered, °C", ("max",), bounds=(-60, 80)),
+            "ambient": AMBIENT,
             "service_factor_electric": BY_HOURS,
             "service_factor_multi_cylinder": BY_HOURS,
             "service_factor_single_cylinder": BY_HOURS,

@@ -1,0 +1,87 @@
+"""What a selection takes for granted, and which inputs it only records."""
+
+from collections.abc import Iterable
+
+from configurator.sizing.application import GEARMOTOR, REDUCER, SERVO, Application, ShaftLoads
+from configurator.sizing.factors import MissingData
+from configurator.sizing.figures import figure
+from configurator.sizing.mechanics import torque_nm
+from configurator.sizing.procedure import Procedure
+from configurator.sizing.shaft_loads import element_factor
+
+_STEADY, _ALL = (GEARMOTOR, REDUCER), (GEARMOTOR, REDUCER, SERVO)
+DEFAULTS = (
+    ("drive", _ALL, "A gearmotor is wanted."),
+    ("input_speed_rpm", (REDUCER,), "Input speed is 1400 rpm."),
+    ("speed_tolerance_pct", _STEADY, "Output speed may differ by 10 %."),
+    ("load_class", _STEADY, "The load has moderate shocks."),
+    ("hours_per_day", _STEADY, "It runs 8 hours a day."),
+    ("starts_per_hour", _STEADY, "It starts once an hour."),
+    ("duty_pct", _STEADY, "It runs under load all the time."),
+    ("prime_mover", _STEADY, "An electric motor drives it."),
+    ("pause_s", (SERVO,), "There is no pause between cycles."),
+    ("ambient_c", _ALL, "Ambient temperature is up to 40 °C."),
+    ("altitude_m", (GEARMOTOR,), "The site is at sea level."),
+    ("frequency_hz", (GEARMOTOR,), "The supply is 50 Hz."),
+    ("mounting", _ALL, "The mounting position is B3, on its feet."),
+)
+
+_INPUT_SHAFT = {
+    f"input_{name}" for name in ("radial_n", "element", "pitch_mm", "offset_mm", "shaft_length_mm", "thrust_n")
+}
+_SERVO_ONLY = {"cycle", "pause_s", "emergency_torque_nm", "motor_shaft_mm", "motor_spigot_mm", "motor_bolt_circle_mm"}
+_STEADY_ONLY = (
+    {"output_torque_nm", "output_power_kw", "output_speed_rpm", "output_speed_min_rpm", "output_power_min_kw"}
+    | {"input_speed_min_rpm", "load_class", "hours_per_day", "starts_per_hour", "duty_pct", "prime_mover", "reversing"}
+    | {"sudden_overloads", "high_reliability", "excess_power_unused", "direct_start", "brake_torque_nm"}
+)
+_GEARMOTOR_ONLY = {"altitude_m", "frequency_hz", "duty_type", "run_time_min"}
+_NEVER_USED = {"application_type", "motor_voltage_v", "brake_voltage_v", "protection_ip", "insulation_class"} | {
+    "input_angle_deg",
+    "input_rotation",
+}
+_UNUSED = {
+    GEARMOTOR: _NEVER_USED | _SERVO_ONLY | _INPUT_SHAFT | {"input_speed_rpm", "motor_power_kw", "motor_peak_torque_nm"},
+    REDUCER: _NEVER_USED | _SERVO_ONLY | _GEARMOTOR_ONLY,
+    SERVO: _NEVER_USED | _STEADY_ONLY | _GEARMOTOR_ONLY | {"motor_power_kw", "brake_motor"},
+}
+
+
+def assumptions(application: Application, procedures: Iterable[Procedure]) -> list[str]:
+    known = application.given | ({"load_class"} if application.machine_class else set())
+    assumed = [text for name, drives, text in DEFAULTS if application.drive in drives and name not in known]
+    if application.machine_class == application.load_class and application.drive != SERVO:
+        assumed.append(f"The load is {application.load_class}, as the list of driven machines has it for this one.")
+    if application.drive != SERVO and application.output_torque_nm and application.output_power_kw:
+        from_power = torque_nm(application.output_power_kw, application.speed_rpm)
+        if abs(from_power / application.output_torque_nm - 1) > 0.01:
+            assumed.append(f"Torque and power disagree, so the higher governs: {figure(application.torque_nm)} N·m.")
+    if (application.output_speed_min_rpm or application.input_speed_min_rpm) and not application.output_power_min_kw:
+        assumed.append("Torque is the same at both ends of the speed range.")
+    if any(loads.has_radial and loads.offset_mm is None for loads in _shafts(application)):
+        assumed.append("A radial load acts at the middle of the shaft end.")
+    for procedure in procedures:
+        own = [*procedure.assumptions(), *_borrowed_factors(procedure)]
+        assumed += [f"{procedure.catalogue.source}: {text}" for text in own]
+    return assumed
+
+
+def recorded_only(application: Application, procedure: Procedure | None = None) -> frozenset[str]:
+    """The fields given that change no check, for this drive and maker. They go with the order."""
+    unused = _UNUSED[application.drive] | (procedure.UNUSED if procedure else set())
+    return application.given & unused - ({"application_type"} if application.machine_class else set())
+
+
+def _shafts(application: Application) -> list[ShaftLoads]:
+    return [application.output_loads, *([application.input_loads] if application.drive == REDUCER else [])]
+
+
+def _borrowed_factors(procedure: Procedure) -> Iterable[str]:
+    for element in dict.fromkeys(loads.element for loads in _shafts(procedure.application) if loads.element):
+        try:
+            factor, own = element_factor(procedure, element)
+        except MissingData:
+            continue
+        if not own:
+            name = element.replace("_", " ")
+            yield f"No factor is printed for a {name}, so the highest of the other makers' is used: {factor:g}."

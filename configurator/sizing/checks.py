@@ -1,0 +1,146 @@
+"""A check: a demand against a limit, with its working and its source."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from catalogue.snapshot import DERIVED, PRINTED
+from configurator.sizing.figures import figure
+
+PASS, REVIEW, FAIL, NOT_APPLICABLE = "pass", "review", "fail", "not_applicable"
+SEVERITY = {NOT_APPLICABLE: 0, PASS: 0, REVIEW: 1, FAIL: 2}
+
+TITLES = {
+    "output_speed": "Output speed",
+    "rating": "Rated torque",
+    "torque": "Output torque",
+    "service_factor": "Service factor",
+    "acceleration_torque": "Acceleration torque",
+    "emergency_torque": "Emergency stop torque",
+    "size_torque": "Torque limit of the size",
+    "peak_torque": "Peak torque",
+    "starting_torque": "Starting torque",
+    "braking_torque": "Braking torque",
+    "thermal": "Thermal power",
+    "output_radial": "Output radial load",
+    "output_thrust": "Output thrust",
+    "input_radial": "Input radial load",
+    "input_thrust": "Input thrust",
+    "initial_rating": "First stage: rated torque",
+    "initial_torque": "First stage: output torque",
+    "initial_peak_torque": "First stage: peak torque",
+    "initial_thermal": "First stage: thermal power",
+    "input_speed": "Input speed",
+    "speed_range": "Speed range",
+    "motor_power": "Motor power",
+    "starts": "Motor starts",
+    "motor_duty": "Motor duty",
+    "motor_supply": "Motor supply",
+    "motor_adapter": "Motor adapter",
+    "brake": "Brake",
+    "inertia": "Load inertia",
+    "ambient": "Ambient temperature",
+    "altitude": "Altitude",
+    "atex": "Explosive atmosphere",
+    "mounting": "Mounting position",
+    "options": "Options",
+    "machine": "Driven machine",
+    "catalogue_data": "Catalogue data",
+}
+"""Every check's name and title, in the order they are shown."""
+
+_ROUNDING = 1 + 1e-9
+
+Figures = tuple[float | str, ...]
+
+
+@dataclass(slots=True)
+class Check:
+    """Treat as read-only: candidates share checks. The formula is filled in only when someone reads it."""
+
+    name: str
+    status: str
+    demand: float | None = None
+    limit: float | None = None
+    unit: str = ""
+    chapter: str = ""
+    basis: str = ""
+    template: str = ""
+    figures: Figures = ()
+    note: str = ""
+
+    @property
+    def title(self) -> str:
+        return TITLES[self.name]
+
+    @property
+    def formula(self) -> str:
+        """`template` with `figures` in its {} places and the outcome in {demand}, {limit} and {sign}."""
+        outcome = {name: figure(value or 0) for name, value in (("demand", self.demand), ("limit", self.limit))}
+        filled = (part if isinstance(part, str) else figure(part) for part in self.figures)
+        return self.template.format(*filled, sign=">" if self.exceeded else "≤", **outcome)
+
+    @property
+    def exceeded(self) -> bool:
+        return self.demand is not None and self.limit is not None and self.demand > self.limit * _ROUNDING
+
+    @property
+    def utilisation(self) -> float | None:
+        """Demand over limit, for the checks that measure a load on the unit."""
+        if self.demand is None or not self.limit or self.name in ("ambient", "altitude"):
+            return None
+        return self.demand / self.limit
+
+    @property
+    def harshness(self) -> tuple[int, float]:
+        return SEVERITY[self.status], self.utilisation or 0
+
+
+def compare(
+    name: str,
+    demand: float,
+    limit: float,
+    unit: str,
+    chapter: str,
+    basis: str,
+    template: str,
+    figures: Figures = (),
+    doubt: str = "",
+    note: str = "",
+) -> Check:
+    """Fail above the limit. Within it, pass, unless a `doubt` says why the limit or the demand cannot be trusted.
+
+    A case beyond a table's harsh edge is compared at that edge, with a doubt, so it never fares better than the edge.
+    """
+    status = FAIL if demand > limit * _ROUNDING else REVIEW if doubt else PASS
+    return Check(name, status, demand, limit, unit, chapter, basis, template, figures, doubt or note)
+
+
+def review(name: str, note: str, chapter: str = "", demand: float | None = None, unit: str = "") -> Check:
+    return Check(name, REVIEW, demand, None, unit, chapter, note=note)
+
+
+def not_applicable(name: str, note: str) -> Check:
+    return Check(name, NOT_APPLICABLE, note=note)
+
+
+def refer_excess(check: Check, note: str) -> Check:
+    """For a limit that is only the most we can vouch for: above it the maker decides."""
+    if check.status == FAIL:
+        check.status, check.note = REVIEW, note
+    return check
+
+
+def verdict_of(checks: Iterable[Check]) -> str:
+    verdict = PASS
+    for check in checks:
+        status = check.status
+        if status == FAIL:
+            return FAIL
+        if status == REVIEW:
+            verdict = REVIEW
+    return verdict
+
+
+def weakest(*bases: str) -> str:
+    """A figure worked from several is derived if any of them is."""
+    return DERIVED if DERIVED in bases else PRINTED

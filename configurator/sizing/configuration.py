@@ -1,0 +1,89 @@
+"""The options chosen for a unit, and their effect on its limits."""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+from math import prod
+
+from catalogue.snapshot import Catalogue, Option, grouped
+from configurator.sizing.memo import per_catalogue
+from configurator.sizing.units import Unit
+
+VERSION, SHAFT, MOUNTING, BEARINGS, EXTRA = "version", "shaft", "mounting", "bearings", "extra"
+
+
+class InvalidOptions(ValueError):
+    """The maker does not supply this unit with these options."""
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Configuration:
+    options: tuple[Option, ...]
+    bearings: str
+    output_load_factor: float
+    input_load_factor: float
+    thermal_factor: float
+    mounting_unknown: bool
+    """The unit has mounting positions, but none serves the one asked for."""
+    referred: tuple[Option, ...]
+    """The options that the maker must confirm."""
+
+    @property
+    def codes(self) -> tuple[str, ...]:
+        return tuple(option.code for option in self.options)
+
+    def of_group(self, group: str) -> Option | None:
+        return next((option for option in self.options if option.group == group), None)
+
+    def wording(self, *groups: str) -> list[str]:
+        """What the options of these groups add to the designation."""
+        return [o.designation for group in groups for o in self.options if o.group == group and o.designation]
+
+
+@per_catalogue
+def offered_options(catalogue: Catalogue, unit: Unit) -> dict[str, list[Option]]:
+    final = unit.final
+    offered = (option for option in catalogue.options if option.covers(final.series, final.size, final.ratio))
+    return grouped(offered, lambda option: option.group)
+
+
+def clash(first: Option, second: Option) -> bool:
+    return first.code in second.excludes or second.code in first.excludes
+
+
+def configure(catalogue: Catalogue, unit: Unit, mounting: str, codes: Collection[str] = ()) -> Configuration:
+    """The options with these codes, completed with the standard ones and the application's mounting position."""
+    offered = offered_options(catalogue, unit)
+    if unknown := set(codes) - {option.code for options in offered.values() for option in options}:
+        raise InvalidOptions(f"This unit is not offered with {', '.join(sorted(unknown))}.")
+    chosen = [option for options in offered.values() for option in options if option.code in codes]
+    for index, option in enumerate(chosen):
+        for other in chosen[:index]:
+            if clash(option, other) or option.group == other.group != EXTRA:
+                raise InvalidOptions(f"“{other.label}” cannot be combined with “{option.label}”.")
+
+    mounting_unknown = False
+    for group, options in offered.items():
+        if group == EXTRA or any(option.group == group for option in chosen):
+            continue
+        possible = [option for option in options if not any(clash(option, other) for other in chosen)]
+        if group == MOUNTING:
+            possible = [option for option in possible if mounting in option.stands_for]
+            mounting_unknown = not possible
+        elif not possible:
+            raise InvalidOptions(f"No {group} of this unit can be combined with these options.")
+        chosen += sorted(possible, key=lambda option: not option.standard)[:1]
+    options = [option for option in catalogue.options if option in chosen]
+    return Configuration(
+        options=tuple(options),
+        bearings=next((option.bearings for option in options if option.bearings), ""),
+        output_load_factor=prod(option.output_load_factor or 1 for option in options),
+        input_load_factor=prod(option.input_load_factor or 1 for option in options),
+        thermal_factor=prod(option.thermal_factor or 1 for option in options),
+        mounting_unknown=mounting_unknown,
+        referred=tuple(option for option in options if option.consult),
+    )
+
+
+@per_catalogue
+def standard_configuration(catalogue: Catalogue, unit: Unit, mounting: str) -> Configuration:
+    return configure(catalogue, unit, mounting)

@@ -1,0 +1,51 @@
+"""What a servo load cycle amounts to (Bonfiglioli KR, section 1.5). Signs of speed and torque are ignored."""
+
+from dataclasses import dataclass
+from math import inf
+
+from configurator.sizing.application import Phase
+
+
+@dataclass(frozen=True)
+class Cycle:
+    """Needs at least one phase that moves."""
+
+    phases: tuple[Phase, ...]
+    pause_s: float
+
+    @property
+    def loaded_s(self) -> float:
+        return sum(phase.time_s for phase in self.phases)
+
+    @property
+    def equivalent_torque(self) -> float:
+        """M2EQU = ∛(Σ n·t·M³ / Σ n·t), in N·m."""
+        weighted = sum(abs(phase.speed_rpm * phase.torque_nm**3) * phase.time_s for phase in self.phases)
+        return float((weighted / self._travel) ** (1 / 3))
+
+    @property
+    def equivalent_speed(self) -> float:
+        """n2EQU = Σ n·t / Σ t, in rpm, without the pause."""
+        return self._travel / self.loaded_s
+
+    @property
+    def duty_pct(self) -> float:
+        return 100 * self.loaded_s / (self.loaded_s + self.pause_s)
+
+    @property
+    def per_hour(self) -> float:
+        return round(3600 / (self.loaded_s + self.pause_s), 6)
+
+    def longest_above(self, speed_rpm: float) -> float:
+        """The longest unbroken time above a speed, in s. With no pause, one cycle runs on into the next."""
+        if not self.pause_s and all(abs(phase.speed_rpm) > speed_rpm for phase in self.phases):
+            return inf
+        longest = stretch = 0.0
+        for phase in self.phases if self.pause_s else self.phases * 2:
+            stretch = stretch + phase.time_s if abs(phase.speed_rpm) > speed_rpm else 0
+            longest = max(longest, stretch)
+        return longest
+
+    @property
+    def _travel(self) -> float:
+        return sum(abs(phase.speed_rpm) * phase.time_s for phase in self.phases)

@@ -1,0 +1,30 @@
+"""Relations that every maker's procedure shares."""
+
+from math import log
+
+TORQUE_PER_KW_RPM = 9550
+"""60 000/2π, rounded as the catalogues round it."""
+
+
+def power_kw(torque_nm: float, speed_rpm: float) -> float:
+    """P = M·n/9550."""
+    return torque_nm * speed_rpm / TORQUE_PER_KW_RPM
+
+
+def torque_nm(kw: float, speed_rpm: float) -> float:
+    """M = 9550·P/n, for n > 0."""
+    return TORQUE_PER_KW_RPM * kw / speed_rpm
+
+
+def share(x: float, low: float, high: float) -> float:
+    """How far x lies from low (0) to high (1)."""
+    return (x - low) / (high - low)
+
+
+def log_share(x: float, low: float, high: float) -> float:
+    """The same on a logarithmic axis. For a rating that falls with speed it never gives more than `share`."""
+    return log(x / low) / log(high / low)
+
+
+def blend(low: float, high: float, part: float) -> float:
+    return low + (high - low) * part

@@ -1,0 +1,84 @@
+"""K Series helical bevel units."""
+
+from configurator.sizing.checks import Check, review
+from configurator.sizing.configuration import EXTRA, MOUNTING, SHAFT, VERSION, Configuration
+from configurator.sizing.points import Point
+from configurator.sizing.procedure import Procedure
+from configurator.sizing.ratings import gearmotor_efficiency, rated_at
+from configurator.sizing.results import Candidate
+from configurator.sizing.service import ServiceFactor, duty_wording, governing_class, inertia_ratio, service_factor
+from configurator.sizing.shaft_loads import (
+    Permitted,
+    beyond_mid_shaft,
+    radial_check,
+    radial_load,
+    shaft_of,
+    unrated_loads,
+)
+from configurator.sizing.torque_checks import inertia_check, peak_check, rate_gearmotor, rate_reducer
+from configurator.sizing.units import Unit
+
+
+class KSeries(Procedure):
+    UNUSED = frozenset(
+        {"duty_type", "duty_pct", "run_time_min", "high_reliability", "direct_start", "brake_torque_nm"}
+        | {"bearing_life_h", "output_angle_deg", "output_rotation", "motor_peak_torque_nm"}
+        | {"reversing", "sudden_overloads", "excess_power_unused"}
+    )
+
+    def check(self, unit: Unit, configuration: Configuration, point: Point) -> Candidate:
+        application = self.application
+        motor_inertia = application.motor_inertia_kgm2 or (unit.motor.inertia_kgm2 if unit.motor else None)
+        inertia = inertia_ratio(application, unit.ratio, motor_inertia)
+        service = self._service_factor(governing_class(self.factors, application.load_class, inertia))
+        if row := unit.gearmotor:
+            candidate = rate_gearmotor(self, unit, configuration, point, service, gearmotor_efficiency(row))
+            rated_torque, basis = row.torque * row.service_factor, row.basis
+        else:
+            rated = rated_at(unit.ratings, point.input_speed)
+            candidate = rate_reducer(self, unit, configuration, point, service, rated)
+            rated_torque, basis = rated.torque, rated.basis
+            candidate.made_checks += unrated_loads(application.input_loads)
+
+        peak, heavy = self.factors.cells("peak_factor")[0], self.factors.cells("inertia_class", "heavy")[0]
+        candidate.made_checks += peak_check(application, rated_torque, peak.value, peak.chapter, basis)
+        candidate.made_checks += inertia_check(application, inertia, heavy.value, heavy.chapter)
+        candidate.made_checks += self._output_shaft(unit, configuration, point)
+        return candidate
+
+    def designation(self, unit: Unit, configuration: Configuration) -> str:
+        row = unit.gearmotor
+        code = row.order_code if row and row.order_code else f"{unit.series}{unit.size} i={unit.ratio:g}"
+        if row and not row.order_code:
+            code += f" {row.frame} {row.poles}-pole {row.power_kw:g} kW"
+        brake = ["brake motor"] if row and self.application.brake_motor else []
+        return ", ".join([code, *configuration.wording(VERSION, SHAFT, MOUNTING, EXTRA), *brake])
+
+    def _service_factor(self, load_class: str) -> ServiceFactor:
+        application = self.application
+        duty = self.factors.band(f"service_factor_{application.prime_mover}", application.hours_per_day, load_class)
+        # The last column is printed as "200 or more".
+        starts = self.factors.line("starts_factor", application.starts_per_hour)
+        terms = [
+            (duty.value, f"Fm: {application.prime_mover.replace('_', '-')}, {duty_wording(application, load_class)}"),
+            (starts.value, f"Fs: {application.starts_per_hour:g} starts/h"),
+        ]
+        doubt = "The service factor table does not reach these hours." if duty.beyond else ""
+        # The catalogue has no allowance for an oversized motor.
+        return service_factor(application, terms, duty.chapter, doubt, few_starts=False)
+
+    def _output_shaft(self, unit: Unit, configuration: Configuration, point: Point) -> list[Check]:
+        loads = self.application.output_loads
+        row = unit.gearmotor or next((r for r in unit.ratings if r.input_speed_rpm >= point.input_speed), None)
+        if not (row and row.output_radial):
+            return unrated_loads(loads)
+        checks = []
+        if loads.has_radial:
+            doubt = beyond_mid_shaft(loads, shaft_of(self.catalogue, unit, "output"))
+            permitted = Permitted(row.output_radial, row.chapter, row.basis)
+            load = radial_load(self, loads, point.torque)
+            checks.append(radial_check(loads, load, permitted, configuration.output_load_factor, doubt))
+        if loads.thrust_n:
+            note = "The catalogue prints no thrust limit: ask the maker."
+            checks.append(review("output_thrust", note, demand=abs(loads.thrust_n), unit="N"))
+        return checks

@@ -1,0 +1,188 @@
+"""Bonfiglioli KR servo bevel units. The maker's flow chart is lost, so every check is made whatever the duty."""
+
+from collections.abc import Iterable
+from functools import cached_property
+from math import isinf
+
+from catalogue.snapshot import Rating
+from configurator.sizing.adapters import fitting_adapters, motor_described
+from configurator.sizing.application import SERVO
+from configurator.sizing.checks import PASS, SEVERITY, Check, Figures, compare, review
+from configurator.sizing.configuration import BEARINGS, EXTRA, MOUNTING, VERSION, Configuration, offered_options
+from configurator.sizing.cycle import Cycle
+from configurator.sizing.factors import MissingData
+from configurator.sizing.figures import figure
+from configurator.sizing.points import Point
+from configurator.sizing.procedure import Procedure
+from configurator.sizing.ratings import efficiency_of
+from configurator.sizing.results import Candidate
+from configurator.sizing.service import service_factor
+from configurator.sizing.shaft_loads import (
+    Permitted,
+    beyond_mid_shaft,
+    load_rows,
+    radial_check,
+    radial_load,
+    shaft_of,
+    thrust_check,
+    unrated_loads,
+)
+from configurator.sizing.units import Unit, reducer_unit
+
+
+class KR(Procedure):
+    DRIVES = (SERVO,)
+    UNUSED = frozenset({"bearing_life_h", "output_angle_deg", "output_rotation"})
+
+    @cached_property
+    def cycle(self) -> Cycle:
+        return Cycle(self.application.cycle, self.application.pause_s)
+
+    @property
+    def duty(self) -> str:
+        """S5 units are filled with grease, S1 units with oil."""
+        share, minutes = (self.factors.optional("intermittent_duty", key) or 0 for key in ("duty_pct", "minutes"))
+        return "S5" if self.cycle.duty_pct < share and self.cycle.loaded_s < 60 * minutes else "S1"
+
+    def units(self) -> Iterable[Unit]:
+        if self.application.input_speed_rpm:
+            return super().units()
+        return [reducer_unit(self.catalogue, curve[0]) for curve in self.catalogue.reducers.values()]
+
+    def top_point(self, unit: Unit) -> Point:
+        if self.application.input_speed_rpm:
+            return super().top_point(unit)
+        return Point(self.application.torque_nm, self.application.speed_rpm * unit.ratio, self.application.speed_rpm)
+
+    def offer(self, unit: Unit) -> Candidate:
+        """With heavy-duty bearings where those carry a load that the standard ones do not."""
+        offers = [self.assess(unit)]
+        if offers[0].verdict != PASS and self.application.output_loads.loaded:
+            variants = offered_options(self.catalogue, unit).get(BEARINGS, [])
+            offers += [self.assess(unit, [option.code]) for option in variants if not option.standard]
+        return min(offers, key=lambda candidate: SEVERITY[candidate.verdict])
+
+    def check(self, unit: Unit, configuration: Configuration, point: Point) -> Candidate:
+        application, rating = self.application, unit.ratings[0]
+        torque, speed = self.cycle.equivalent_torque, self.cycle.equivalent_speed * unit.ratio
+        start, span = (self.factors.constant("temperature_factor", key) for key in ("from_c", "span_c"))
+        terms = [
+            (max(1, speed / rating.input_speed_rpm) ** (1 / 3), f"fn: n₂EQU·i = {figure(speed)} rpm"),
+            (1 + max(0, application.ambient_c - start) / span, f"fT: {application.ambient_c:g} °C"),
+        ]
+        service = service_factor(application, terms, self.factors.cells("cycle_factor")[0].chapter)
+        template = "M₂EQU·fn·fT = {} × {} = {demand} N·m {sign} Mn₂ = {limit} N·m"
+        checks = [
+            _against(rating, "rating", torque * service.value, rating.rated_torque, template, (torque, service.value)),
+            self._acceleration(rating),
+            self._input_speed(rating),
+            *self._output_shaft(unit, configuration),
+            *unrated_loads(application.input_loads, "The motor bolts to the unit, whose input takes no outside load."),
+        ]
+        if emergency := application.emergency_torque_nm:
+            template = "M₂MAX = {demand} N·m {sign} Mp₂ = {limit} N·m"
+            checks.append(_against(rating, "emergency_torque", emergency, rating.peak_torque, template))
+        if motor_described(application):
+            checks.append(self._adapter(unit))
+        available = rating.rated_torque / torque if torque else None
+        return Candidate(
+            self, unit, configuration, point, checks, efficiency_of(rating), service, service.value, available
+        )
+
+    def designation(self, unit: Unit, configuration: Configuration) -> str:
+        motor = []
+        if motor_described(self.application):
+            adapters = fitting_adapters(self.catalogue, unit.size, self.application)
+            shaft = self.application.motor_shaft_mm
+            motor = [adapters[0].code, f"{shaft:g}"] if shaft and len(adapters) == 1 else []
+        version, rest = configuration.wording(VERSION), configuration.wording(MOUNTING, BEARINGS, EXTRA)
+        return " ".join([unit.series, unit.size, f"{unit.ratio:g}", *version, *motor, self.duty, *rest])
+
+    def warnings(self, candidate: Candidate) -> list[str]:
+        order = "Our copy of the catalogue lacks the ordering code: confirm the order of the designation's parts."
+        return [*super().warnings(candidate), order]
+
+    def assumptions(self) -> list[str]:
+        if self.application.motor_peak_torque_nm:
+            return []
+        return ["The motor's peak torque is not given, so it is taken never to exceed the cycle's largest torque."]
+
+    def why_not_checked(self, name: str) -> str:
+        if name == "peak_torque":
+            return "A servo unit's peaks are checked as acceleration and emergency stop torque."
+        return super().why_not_checked(name)
+
+    def remarks(self, candidate: Candidate) -> list[tuple[str, str]]:
+        cycle, unit = self.cycle, candidate.unit
+        remarks = [
+            ("Equivalent torque", f"M₂EQU = ∛(Σ n·t·M³ / Σ n·t) = {figure(cycle.equivalent_torque)} N·m"),
+            ("Equivalent speed", f"n₂EQU = Σ n·t / Σ t = {figure(cycle.equivalent_speed)} rpm"),
+            ("Cycles", f"Z = 3600 / {figure(cycle.loaded_s + cycle.pause_s)} s = {figure(cycle.per_hour)} an hour"),
+            (
+                "Duty",
+                f"{self.duty}: loaded {figure(cycle.duty_pct, 3)} % of the time, {figure(cycle.loaded_s)} s a cycle",
+            ),
+        ]
+        if load := self.application.load_inertia_kgm2:
+            reflected, motor = load / unit.ratio**2, self.application.motor_inertia_kgm2
+            versus = f", {figure(reflected / motor, 3)} times the motor's" if motor else ""
+            remarks.append(("Load inertia at the motor", f"Jc/i² = {figure(reflected)} kg·m²{versus}"))
+        return remarks
+
+    def _acceleration(self, rating: Rating) -> Check:
+        application = self.application
+        largest = max(application.torque_nm, application.peak_torque_nm or 0)
+        from_motor = (application.motor_peak_torque_nm or 0) * rating.ratio * efficiency_of(rating)
+        cycles = self.factors.band("cycle_factor", self.cycle.per_hour)
+        return _against(
+            rating,
+            "acceleration_torque",
+            max(largest, from_motor) * cycles.value,
+            rating.acceleration_torque,
+            "max(M₂, M₁PEAK·i·η)·fz = max({}, {}) × {} = {demand} N·m {sign} Ma₂ = {limit} N·m",
+            (largest, from_motor, cycles.value),
+            "The cycle factor does not reach so many cycles an hour: ask the maker." if cycles.beyond else "",
+        )
+
+    def _input_speed(self, rating: Rating) -> Check:
+        top, reference, doubt = self.application.speed_rpm, rating.input_speed_rpm, ""
+        stretch, allowed = self.cycle.longest_above(reference / rating.ratio), self.factors.constant("momentary_s")
+        if stretch > allowed:
+            length = "without a break" if isinf(stretch) else f"for {figure(stretch)} s at a stretch"
+            doubt = f"The input runs above n₁ref = {reference:g} rpm {length}; {allowed:g} s is allowed: ask the maker."
+        template = "n₂MAX·i = {} × {} = {demand} rpm {sign} n₁max = {limit} rpm"
+        limit, figures = rating.max_input_speed_rpm, (top, rating.ratio)
+        return _against(rating, "input_speed", top * rating.ratio, limit, template, figures, doubt)
+
+    def _output_shaft(self, unit: Unit, configuration: Configuration) -> list[Check]:
+        loads, factor = self.application.output_loads, configuration.output_load_factor
+        rows = load_rows(self.catalogue, unit.series, unit.size, "output", configuration.bearings)
+        if not rows:
+            return unrated_loads(loads)
+        row, checks = rows[0], []
+        if loads.has_radial:
+            doubt = beyond_mid_shaft(loads, shaft_of(self.catalogue, unit, "output"))
+            load = radial_load(self, loads, self.application.torque_nm)
+            checks.append(radial_check(loads, load, Permitted(row.radial, row.chapter, row.basis), factor, doubt))
+        if loads.thrust_n:
+            limit = row.combined_thrust if loads.has_radial else row.thrust or row.combined_thrust
+            if not limit:
+                raise MissingData("Our copy of the catalogue has no thrust limit for this unit.")
+            checks.append(thrust_check(loads, Permitted(limit, row.chapter, row.basis), factor))
+        return checks
+
+    def _adapter(self, unit: Unit) -> Check:
+        adapters = fitting_adapters(self.catalogue, unit.size, self.application)
+        if not adapters:
+            return review("motor_adapter", "No listed adapter of this size takes the motor: ask the maker.")
+        note = f"Adapters that fit: {', '.join(adapter.code for adapter in adapters)}."
+        return Check("motor_adapter", PASS, chapter=adapters[0].chapter, basis=adapters[0].basis, note=note)
+
+
+def _against(
+    rating: Rating, name: str, demand: float, limit: float | None, template: str, figures: Figures = (), doubt: str = ""
+) -> Check:
+    unit = "rpm" if name == "input_speed" else "Nm"
+    if limit is None:
+        return review(name, "Our copy of the catalogue lacks this limit.", rating.chapter, demand, unit)
+    return compare(name, demand, limit, unit, rating.chapter, rating.basis, template, figures, doubt)

@@ -1,0 +1,123 @@
+"""Bonfiglioli RAN and MRAN spiral bevel units."""
+
+from catalogue.snapshot import DERIVED, PRINTED
+from configurator.sizing.application import ShaftLoads
+from configurator.sizing.checks import FAIL, Check, compare, refer_excess
+from configurator.sizing.configuration import EXTRA, MOUNTING, SHAFT, VERSION, Configuration
+from configurator.sizing.points import Point
+from configurator.sizing.procedure import Procedure
+from configurator.sizing.ratings import Rated, gearmotor_efficiency, rated_at
+from configurator.sizing.results import Candidate
+from configurator.sizing.service import ServiceFactor, duty_wording, governing_class, inertia_ratio, service_factor
+from configurator.sizing.shaft_loads import (
+    beyond_mid_shaft,
+    input_torque,
+    interpolated_radial,
+    load_rows,
+    radial_check,
+    radial_load,
+    shaft_of,
+    thrust_check,
+    unrated_loads,
+)
+from configurator.sizing.torque_checks import inertia_check, peak_check, rate_gearmotor, rate_reducer
+from configurator.sizing.units import Unit
+
+
+class RAN(Procedure):
+    UNUSED = frozenset(
+        {"duty_type", "duty_pct", "run_time_min", "high_reliability", "direct_start", "brake_torque_nm"}
+        | {"bearing_life_h", "output_angle_deg", "output_rotation", "motor_peak_torque_nm"}
+    )
+
+    def check(self, unit: Unit, configuration: Configuration, point: Point) -> Candidate:
+        application = self.application
+        motor_inertia = application.motor_inertia_kgm2 or (unit.motor.inertia_kgm2 if unit.motor else None)
+        inertia = inertia_ratio(application, unit.ratio, motor_inertia)
+        service = self._service_factor(governing_class(self.factors, application.load_class, inertia))
+        if row := unit.gearmotor:
+            efficiency = gearmotor_efficiency(row)
+            candidate = rate_gearmotor(self, unit, configuration, point, service, efficiency)
+            rated_torque, basis = row.torque * row.service_factor, row.basis
+        else:
+            rated = self._rated(unit, point.input_speed)
+            candidate = rate_reducer(self, unit, configuration, point, service, rated)
+            rated_torque, basis, efficiency = rated.torque, rated.basis, rated.efficiency
+
+        checks, peak = candidate.made_checks, self.factors.cells("peak_factor")[0]
+        checks += peak_check(application, rated_torque, peak.value, peak.chapter, basis)
+        if application.load_inertia_kgm2 and (inertia or not application.peak_torque_nm):
+            checks += inertia_check(application, inertia, self.factors.constant("inertia_class", "heavy"), "")
+        checks.append(self._input_speed(unit, point.input_speed))
+        checks += self._shaft(
+            unit, application.output_loads, point.torque, point.output_speed, configuration.output_load_factor
+        )
+        if not unit.motor:
+            torque = input_torque(unit, point, efficiency)
+            checks += self._shaft(
+                unit, application.input_loads, torque, point.input_speed, configuration.input_load_factor
+            )
+        return candidate
+
+    def designation(self, unit: Unit, configuration: Configuration) -> str:
+        parts = [unit.series, unit.size, *configuration.wording(VERSION, SHAFT), f"{unit.ratio:g}"]
+        order = " ".join(parts + configuration.wording(MOUNTING))
+        if motor := unit.motor:
+            kind = "brake motor" if self.application.brake_motor else "motor"
+            order += f", {kind} {motor.frame} {motor.poles}-pole {motor.power_kw:g} kW"
+        return ", ".join([order, *configuration.wording(EXTRA)])
+
+    def _service_factor(self, load_class: str) -> ServiceFactor:
+        application = self.application
+        few = application.starts_per_hour < self.factors.constant("many_starts")
+        table = "service_factor" if few else "service_factor_many_starts"
+        duty = self.factors.band(table, application.hours_per_day, load_class)
+        terms = [(duty.value, f"{duty_wording(application, load_class)}, {application.starts_per_hour:g} starts/h")]
+        shocks = {
+            "engine": application.prime_mover != "electric",
+            "reversing": application.reversing,
+            "sudden overloads": application.sudden_overloads,
+        }
+        if causes := [cause for cause, present in shocks.items() if present]:
+            terms.append((self.factors.constant("shock_factor"), ", ".join(causes)))
+        doubt = "The service factor table does not reach these hours." if duty.beyond else ""
+        return service_factor(application, terms, duty.chapter, doubt, few_starts=few)
+
+    def _rated(self, unit: Unit, speed: float) -> Rated:
+        """Above the fastest rating, power grows by the printed factor; torque is never taken higher than there."""
+        fastest = unit.ratings[-1].input_speed_rpm
+        if speed <= fastest or fastest != self.factors.cells("power_factor")[0].x:
+            return rated_at(unit.ratings, speed)
+        rated, gain = rated_at(unit.ratings, fastest), self.factors.line("power_factor", speed)
+        rated.torque *= min(1, gain.value * fastest / speed)
+        rated.basis = DERIVED
+        rated.note = f"The rating at {fastest:g} rpm, with its power × {gain.value:.3g} for {speed:g} rpm."
+        rated.doubt = "The power factors do not reach this input speed." if gain.beyond else ""
+        return rated
+
+    def _input_speed(self, unit: Unit, speed: float) -> Check:
+        highest = self.factors.cells("max_input_rpm")[0]
+        limit = min([highest.value, *(r.max_input_speed_rpm for r in unit.ratings if r.max_input_speed_rpm)])
+        referred = self.factors.optional("consult_above_rpm", unit.size)
+        doubt = f"Above {referred:g} rpm the maker must confirm this size." if referred and speed > referred else ""
+        template = "n₁ = {demand} rpm {sign} {limit} rpm"
+        return compare("input_speed", speed, limit, "rpm", highest.chapter, PRINTED, template, doubt=doubt)
+
+    def _shaft(self, unit: Unit, loads: ShaftLoads, torque: float, speed: float, factor: float) -> list[Check]:
+        if not loads.loaded:
+            return []
+        rows = load_rows(self.catalogue, unit.series, unit.size, loads.shaft, "")
+        if not rows:
+            return unrated_loads(loads)
+        cap = self.factors.constant("load_cap_rpm")
+        certain, printed = interpolated_radial(rows, max(speed, cap)), interpolated_radial(rows, speed)
+        pairs = []
+        if loads.has_radial:
+            load = radial_load(self, loads, torque)
+            doubt = beyond_mid_shaft(loads, shaft_of(self.catalogue, unit, loads.shaft))
+            pairs.append([radial_check(loads, load, limit, factor, doubt) for limit in (certain, printed)])
+        if loads.thrust_n:
+            thrust_share = factor * self.factors.constant("thrust_share")
+            pairs.append([thrust_check(loads, limit, thrust_share) for limit in (certain, printed)])
+        note = f"The catalogue caps loads at their {cap:g} rpm value, yet prints a higher one here: ask the maker."
+        return [upper if upper.status == FAIL else refer_excess(lower, note) for lower, upper in pairs]

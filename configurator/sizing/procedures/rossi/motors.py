@@ -1,0 +1,95 @@
+"""The fitted motor's own limits (ch. 2b)."""
+
+from catalogue.snapshot import Motor
+from configurator.sizing.application import Application
+from configurator.sizing.checks import FAIL, Check, compare, review
+from configurator.sizing.factors import Factors
+from configurator.sizing.mechanics import power_kw
+from configurator.sizing.points import Point
+from configurator.sizing.units import Unit
+
+INTERMITTENT_DUTY_PCT = 70
+CYCLES_FOR_S3 = 6
+"""An S3 cycle lasts at most ten minutes."""
+LOADED_START = 0.63
+
+
+class Motors:
+    """A search meets the same few motors many times, so what depends on the motor alone is worked out once."""
+
+    def __init__(self, application: Application, factors: Factors) -> None:
+        self.application, self.factors = application, factors
+        self._checks: dict[Motor, list[Check]] = {}
+
+    def duty_gain(self, unit: Unit) -> float:
+        if self.application.duty_type not in ("S2", "S3") or not unit.motor:
+            return 1
+        return short_duty_gain(self.application, self.factors, unit.motor, unit.frame_height)
+
+    def checks(self, motor: Motor, point: Point, inertia: float | None, efficiency: float) -> list[Check]:
+        application = self.application
+        if (checks := self._checks.get(motor)) is None:
+            checks = self._checks[motor] = [usual_starts(application, motor), *motor_checks(application, motor)]
+        if application.brake_motor and checks[0].status == FAIL:
+            absorbed = power_kw(point.torque, point.output_speed) / efficiency / point.turndown
+            return [frequent_brake_starts(application, motor, inertia, absorbed), *checks[1:]]
+        return checks
+
+
+def short_duty_gain(application: Application, factors: Factors, motor: Motor, frame_height: str) -> float:
+    """How much more than its rated power a motor gives in duty S2 or S3."""
+    if motor.intermittent_only:
+        return 1
+    if application.duty_type == "S2" and application.run_time_min and frame_height:
+        reading = factors.band("motor_short_time", application.run_time_min, y=float(frame_height))
+    elif application.duty_type == "S3":
+        reading = factors.band(
+            "motor_intermittent", application.duty_pct, "brake" if application.brake_motor else "standard"
+        )
+    else:
+        return 1
+    return 1 if reading.beyond else reading.value
+
+
+def motor_checks(application: Application, motor: Motor) -> list[Check]:
+    checks = []
+    intermittent = application.duty_type == "S3" or application.starts_per_hour >= CYCLES_FOR_S3
+    rested = intermittent and application.duty_pct <= INTERMITTENT_DUTY_PCT
+    if motor.intermittent_only and not application.brake_motor and not rested:
+        note = f"This motor is rated for intermittent duty S3 {INTERMITTENT_DUTY_PCT} % only."
+        checks.append(review("motor_duty", note, motor.chapter))
+    if application.brake_motor and not motor.brake_torque:
+        checks.append(
+            review("brake", "The catalogue lists no brake motor in this frame: ask the maker.", motor.chapter)
+        )
+    elif application.brake_motor and application.brake_torque_nm and motor.brake_torque:
+        template = "Mb = {demand} N·m {sign} Mf max = {limit} N·m"
+        demand = application.brake_torque_nm
+        checks.append(compare("brake", demand, motor.brake_torque, "Nm", motor.chapter, motor.basis, template))
+    return checks
+
+
+def usual_starts(application: Application, motor: Motor) -> Check:
+    starts = application.starts_per_hour
+    if not motor.starts_per_hour:
+        return review("starts", "Our copy of the catalogue lacks this motor's starts.", motor.chapter, starts, "1/h")
+    limit = motor.starts_per_hour * (2 if application.brake_motor else 1)
+    return compare("starts", starts, limit, "1/h", motor.chapter, motor.basis, "z = {demand} {sign} {limit} an hour")
+
+
+def frequent_brake_starts(application: Application, motor: Motor, inertia: float | None, absorbed_kw: float) -> Check:
+    """z ≤ 0.63·z₀·J₀/(J₀ + J)·[1 − 0.6·(P/P₁)²], for a brake motor that starts against its load.
+
+    `inertia` is J, the external inertia at the motor shaft in kg·m².
+    """
+    starts, no_load, own = application.starts_per_hour, motor.no_load_starts_per_hour, motor.inertia_kgm2
+    if inertia is None or not no_load or not own:
+        note = "So many starts need a calculation from the load's inertia: enter it, or ask the maker."
+        return review("starts", note, motor.chapter, starts, "1/h")
+    loading = absorbed_kw / motor.power_kw
+    limit = max(0, LOADED_START * no_load * own / (own + inertia) * (1 - 0.6 * loading**2))
+    template = (
+        "z = {demand} {sign} 0.63·z₀·J₀/(J₀ + J)·[1 − 0.6·(P/P₁)²] = 0.63 × {} × {} / {} × [1 − 0.6 × {}²] = {limit}"
+    )
+    figures = (no_load, own, own + inertia, loading)
+    return compare("starts", starts, limit, "1/h", motor.chapter, motor.basis, template, figures)

@@ -1,0 +1,142 @@
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+
+from catalogue.snapshot import PRINTED, Catalogue
+from configurator.sizing.application import GEARMOTOR, Application
+from configurator.sizing.checks import Check, compare, refer_excess
+from configurator.sizing.configuration import Configuration, standard_configuration
+from configurator.sizing.figures import figure
+from configurator.sizing.mechanics import torque_nm
+from configurator.sizing.points import Point
+from configurator.sizing.procedure import Procedure, RadialCurve
+from configurator.sizing.procedures.rossi import dynamics
+from configurator.sizing.procedures.rossi.combined import check_combined, combined_in_window
+from configurator.sizing.procedures.rossi.designation import rossi_designation
+from configurator.sizing.procedures.rossi.motors import Motors
+from configurator.sizing.procedures.rossi.ratings import static_efficiency
+from configurator.sizing.procedures.rossi.service import rossi_service_factor
+from configurator.sizing.procedures.rossi.shafts import Shafts
+from configurator.sizing.procedures.rossi.stages import Peak, Stages
+from configurator.sizing.results import Candidate
+from configurator.sizing.service import ServiceFactor, governing_class, inertia_ratio
+from configurator.sizing.units import Unit
+
+
+class Rossi(Procedure):
+    UNUSED = frozenset({"sudden_overloads"})
+    COVERS_ATEX = True
+    COVERS_60_HZ = True
+
+    def __init__(self, catalogue: Catalogue, application: Application, others: Sequence[Catalogue] = ()) -> None:
+        super().__init__(catalogue, application, others)
+        self.shafts, self.motors = Shafts(self), Motors(application, self.factors)
+        self.stages = Stages(self, self.shafts, self.motors)
+        self._output_loaded = application.output_loads.loaded
+        self._services: dict[tuple[str, bool], ServiceFactor] = {}
+        self._input_speeds: dict[float, Check] = {}
+
+    def units(self) -> Iterable[Unit]:
+        return [*super().units(), *combined_in_window(self.catalogue, self.application, self.supply_speed)]
+
+    def check(self, unit: Unit, configuration: Configuration, point: Point) -> Candidate:
+        application, service, peak = self.application, self._service_factor(unit), self._peak(point)
+        if unit.stages:
+            candidate, overload = check_combined(self.stages, unit, configuration, point, service, peak)
+        else:
+            candidate, overload = self.stages.check(unit, configuration, point, service, peak)
+        checks, efficiency = candidate.made_checks, candidate.efficiency or 1
+        if self._output_loaded:
+            checks += self.shafts.output_checks(unit.final, configuration, point)
+        checks.append(self._input_speed(point.input_speed))
+        inertia = dynamics.external_inertia(application, self.factors, unit)
+        if unit.motor:
+            checks += self.motors.checks(unit.motor, point, inertia, efficiency)
+        if inertia:
+            drive = dynamics.drive_of(application, self.catalogue, unit, point.input_speed / point.turndown)
+            static = static_efficiency(self.factors, unit)
+            checks += dynamics.dynamic_checks(application, drive, unit, point, inertia, efficiency, static, overload)
+        return candidate
+
+    def designation(self, unit: Unit, configuration: Configuration) -> str:
+        if not unit.stages:
+            return rossi_designation(self.application, unit, configuration)
+        final, initial = unit.stages
+        first = rossi_designation(self.application, initial, standard_configuration(self.catalogue, initial, "B3"))
+        return f"{rossi_designation(self.application, final, configuration, final=True)} coupled with {first}"
+
+    def radial_curves(self, candidate: Candidate) -> list[RadialCurve]:
+        return self.shafts.curves(candidate.unit.final, candidate.configuration, candidate.point)
+
+    def assumptions(self) -> list[str]:
+        application, assumed = self.application, []
+        overload = self.factors.optional("overload", application.load_class)
+        if overload and not application.peak_torque_nm:
+            assumed.append(f"Peak torque is {overload:g} × the load torque, as for any {application.load_class} load.")
+        if self._output_loaded and not application.bearing_life_h and self.factors.has("running_time"):
+            assumed.append(f"Bearing life is {figure(self.shafts.bearing_life)} h, from the hours a day.")
+        if application.output_loads.has_radial and application.output_angle_deg is None:
+            assumed.append("The radial load acts at the least favourable angle.")
+        if (limit := self.factors.optional("direct_start_kw")) and not application.direct_start:
+            assumed.append(f"A motor above {limit:g} kW starts star-delta or softly.")
+        if application.drive == GEARMOTOR and application.frequency_hz != 50:
+            assumed.append("The motor gives the same power at 60 Hz as at 50 Hz.")
+        if application.brake_motor and application.load_inertia_kgm2 and not application.brake_torque_nm:
+            assumed.append("The brake is set to its highest torque.")
+        return assumed
+
+    def remarks(self, candidate: Candidate) -> list[tuple[str, str]]:
+        if candidate.efficiency is None:
+            return []
+        static = static_efficiency(self.factors, candidate.unit)
+        return [("Reversibility", dynamics.reversibility(candidate.efficiency, static))]
+
+    def warnings(self, candidate: Candidate) -> list[str]:
+        warnings, unit = super().warnings(candidate), candidate.unit
+        if unit.motor and unit.motor.non_standard:
+            warnings.append("This motor's power is not the standard one for its frame.")
+        if unit.motor and unit.stages and candidate.efficiency:
+            full_torque = torque_nm(unit.motor.power_kw * candidate.efficiency, candidate.point.output_speed)
+            if full_torque > (candidate.checks["peak_torque"].limit or 0):
+                warnings.append("In a jam the motor can exceed the final stage's peak torque: fit a torque limiter.")
+        return warnings
+
+    def _service_factor(self, unit: Unit) -> ServiceFactor:
+        application, load_class = self.application, self.application.load_class
+        if application.load_inertia_kgm2:
+            motor_inertia = unit.motor.inertia_kgm2 if unit.motor else application.motor_inertia_kgm2
+            inertia = inertia_ratio(application, unit.ratio, motor_inertia)
+            load_class = governing_class(self.factors, load_class, inertia)
+        hard_start = application.brake_motor or (application.direct_start and self._large_motor(unit))
+        if (service := self._services.get((load_class, hard_start))) is None:
+            service = rossi_service_factor(application, self.factors, load_class, hard_start)
+            self._services[load_class, hard_start] = service
+        return service
+
+    def _large_motor(self, unit: Unit) -> bool:
+        """A motor whose power is not given is taken to be large."""
+        power = unit.motor.power_kw if unit.motor else self.application.motor_power_kw
+        return power is None or power > self.factors.constant("direct_start_kw")
+
+    def _peak(self, point: Point) -> Peak:
+        if peak := self.application.peak_torque_nm:
+            return max(peak, point.torque), "peak"
+        factor, wording = self._overload
+        return factor * point.torque, wording
+
+    @cached_property
+    def _overload(self) -> tuple[float, str]:
+        factor = self.factors.constant("overload", self.application.load_class)
+        return factor, f"assumed peak = {factor:g}·M₂"
+
+    def _input_speed(self, speed: float) -> Check:
+        if (check := self._input_speeds.get(speed)) is None:
+            template = "n₁ = {demand} rpm {sign} {limit} rpm"
+            if self.application.atex:
+                atex = self.factors.cells("atex", "max_input_rpm")[0]
+                check = compare("input_speed", speed, atex.value, "rpm", atex.chapter, atex.basis, f"{template} (ATEX)")
+            else:
+                fastest = self.factors.cells("speed_factor")[-1]
+                check = compare("input_speed", speed, fastest.x or 0, "rpm", fastest.chapter, PRINTED, template)
+                refer_excess(check, "The catalogue does not rate so high an input speed: ask the maker.")
+            self._input_speeds[speed] = check
+        return check

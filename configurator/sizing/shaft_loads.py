@@ -1,0 +1,143 @@
+"""Radial loads from drive elements, and the shaft load look-ups that makers share."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+from catalogue.snapshot import DERIVED, Catalogue, Shaft, ShaftLoad
+from configurator.sizing.application import ShaftLoads
+from configurator.sizing.checks import Check, compare, review
+from configurator.sizing.factors import MissingData, factors_of
+from configurator.sizing.figures import figure
+from configurator.sizing.mechanics import blend, share
+from configurator.sizing.memo import per_catalogue
+from configurator.sizing.points import Point
+from configurator.sizing.procedure import Procedure
+from configurator.sizing.units import Unit
+
+
+@dataclass(frozen=True, slots=True)
+class RadialLoad:
+    force: float
+    working: str
+    """How the force was found, ending where its value follows."""
+
+
+@dataclass(frozen=True, slots=True)
+class Permitted:
+    force: float
+    chapter: str
+    basis: str
+    doubt: str = ""
+
+
+def element_factor(procedure: Procedure, element: str) -> tuple[float, bool]:
+    """The maker's factor K, else the highest that another maker gives; and whether it is the maker's own."""
+    if own := procedure.factors.optional("element_factor", element):
+        return own, True
+    borrowed = max(
+        (factors_of(other).optional("element_factor", element) or 0 for other in procedure.others), default=0
+    )
+    if not borrowed:
+        raise MissingData(f"No catalogue gives a factor for a {element.replace('_', ' ')}: enter the radial load.")
+    return borrowed, False
+
+
+def radial_load(procedure: Procedure, loads: ShaftLoads, shaft_torque: float) -> RadialLoad:
+    """R = 2000·M·K/d in N, with M in N·m and the pitch diameter d in mm; or the load given, if that is higher."""
+    given = RadialLoad(loads.radial_n or 0, "Fr")
+    if not (loads.element and loads.pitch_mm):
+        return given
+    factor, _ = element_factor(procedure, loads.element)
+    force = 2000 * shaft_torque * factor / loads.pitch_mm
+    working = f"Fr = 2000·M·K/d = 2000 × {figure(shaft_torque)} × {figure(factor)} / {figure(loads.pitch_mm)}"
+    return RadialLoad(force, working) if force >= given.force else given
+
+
+def input_torque(unit: Unit, point: Point, efficiency: float) -> float:
+    return point.torque / (unit.ratio * efficiency)
+
+
+@per_catalogue
+def shaft_of(catalogue: Catalogue, unit: Unit, shaft: str) -> Shaft | None:
+    return next(
+        (s for s in catalogue.shafts if s.shaft == shaft and s.covers(unit.series, unit.size, unit.ratio)), None
+    )
+
+
+@per_catalogue
+def load_rows(catalogue: Catalogue, series: str, size: str, shaft: str, bearings: str) -> list[ShaftLoad]:
+    """The rows for one shaft, slowest first."""
+    rows = (
+        row
+        for row in catalogue.shaft_loads
+        if (row.size, row.shaft, row.bearings) == (size, shaft, bearings) and row.series in ("", series)
+    )
+    return sorted(rows, key=lambda row: row.speed_rpm or 0)
+
+
+def interpolated_radial(rows: Sequence[ShaftLoad], speed: float) -> Permitted:
+    """Linear in speed. Loads rise as speed falls, so the slowest row holds below it; above the fastest is a doubt."""
+    for low, high in pairwise(rows):
+        if low.speed_rpm and high.speed_rpm and low.speed_rpm < speed < high.speed_rpm:
+            force = blend(low.radial, high.radial, share(speed, low.speed_rpm, high.speed_rpm))
+            return Permitted(force, high.chapter, DERIVED)
+    row = next((row for row in rows if row.speed_rpm is None or row.speed_rpm >= speed), None)
+    if row:
+        return Permitted(row.radial, row.chapter, row.basis)
+    last = rows[-1]
+    return Permitted(last.radial, last.chapter, last.basis, f"The load table ends at {last.speed_rpm:g} rpm.")
+
+
+def beyond_mid_shaft(loads: ShaftLoads, shaft: Shaft | None) -> str:
+    """A doubt, for makers who rate a radial load at mid-shaft only."""
+    if not loads.offset_mm:
+        return ""
+    length = (shaft.length_mm if shaft else None) or loads.length_mm
+    if length is None:
+        return "The limit holds at mid-shaft, and the shaft's length is not in our copy: enter it."
+    if loads.offset_mm > length / 2:
+        return f"The limit holds up to mid-shaft, {figure(length / 2)} mm from the shoulder: ask the maker."
+    return ""
+
+
+def radial_check(
+    loads: ShaftLoads, load: RadialLoad, permitted: Permitted, factor: float = 1, doubt: str = ""
+) -> Check:
+    """`factor` is what the options and the load's position do to the table's value."""
+    scaled = "" if factor == 1 else f"{figure(permitted.force)} × {figure(factor)} = "
+    return compare(
+        f"{loads.shaft}_radial",
+        load.force,
+        permitted.force * factor,
+        "N",
+        permitted.chapter,
+        permitted.basis,
+        "{} = {demand} N {sign} {}{limit} N",
+        (load.working, scaled),
+        permitted.doubt or doubt,
+    )
+
+
+def thrust_check(loads: ShaftLoads, permitted: Permitted, factor: float = 1) -> Check:
+    scaled = "" if factor == 1 else f"{figure(permitted.force)} × {figure(factor)} = "
+    return compare(
+        f"{loads.shaft}_thrust",
+        abs(loads.thrust_n or 0),
+        permitted.force * factor,
+        "N",
+        permitted.chapter,
+        permitted.basis,
+        "Fa = {demand} N {sign} {}{limit} N",
+        (scaled,),
+        permitted.doubt,
+    )
+
+
+def unrated_loads(loads: ShaftLoads, note: str = "") -> list[Check]:
+    """Review for whatever is applied to a shaft whose limits we do not have."""
+    note = note or f"Our copy of the catalogue has no limit for this unit's {loads.shaft} shaft: ask the maker."
+    checks = [review(f"{loads.shaft}_radial", note, demand=loads.radial_n, unit="N")] if loads.has_radial else []
+    if loads.thrust_n:
+        checks.append(review(f"{loads.shaft}_thrust", note, demand=abs(loads.thrust_n), unit="N"))
+    return checks

@@ -1,0 +1,131 @@
+"""The torque checks that reducers and gearmotors of every maker have in common."""
+
+from catalogue.snapshot import DERIVED, PRINTED
+from configurator.sizing.application import Application
+from configurator.sizing.checks import Check, compare, refer_excess, review
+from configurator.sizing.configuration import Configuration
+from configurator.sizing.mechanics import power_kw, torque_nm
+from configurator.sizing.points import Point
+from configurator.sizing.procedure import Procedure
+from configurator.sizing.ratings import Rated
+from configurator.sizing.results import Candidate
+from configurator.sizing.service import ServiceFactor
+from configurator.sizing.units import Unit
+
+LOWEST_SELF_COOLED_SPEED = 0.5
+"""Ours: below this share of its rated speed a motor's own fan is not trusted to cool it."""
+
+
+def rate_reducer(
+    procedure: Procedure, unit: Unit, configuration: Configuration, point: Point, service: ServiceFactor, rated: Rated
+) -> Candidate:
+    """M₂·fs ≤ MN₂. A motor stronger than the load needs is taken at its full torque, unless that is ruled out."""
+    application, torque = procedure.application, point.torque
+    template, checks = "M₂·fs = {} × {} = {demand} N·m {sign} MN₂ = {limit} N·m", []
+    if application.motor_power_kw and not unit.motor:
+        motor_kw = application.motor_power_kw * point.turndown
+        checks.append(motor_power_check(motor_kw, point, rated.efficiency))
+        motor_torque = torque_nm(motor_kw * rated.efficiency, point.output_speed)
+        if motor_torque > torque and not (application.excess_power_unused and service.few_starts):
+            torque, template = motor_torque, f"At the fitted motor's full power, {template}"
+    rating = compare(
+        "rating",
+        torque * service.value,
+        rated.torque,
+        "Nm",
+        rated.chapter,
+        rated.basis,
+        template,
+        (torque, service.value),
+        rated.doubt or service.doubt,
+        rated.note,
+    )
+    available = rated.torque / torque
+    return Candidate(
+        procedure, unit, configuration, point, [rating, *checks], rated.efficiency, service, service.value, available
+    )
+
+
+def motor_power_check(motor_kw: float, point: Point, efficiency: float) -> Check:
+    output_kw = power_kw(point.torque, point.output_speed)
+    template = "P₁ = P₂/η = {} / {} = {demand} kW {sign} motor {limit} kW"
+    return compare("motor_power", output_kw / efficiency, motor_kw, "kW", "", "", template, (output_kw, efficiency))
+
+
+def rate_gearmotor(
+    procedure: Procedure,
+    unit: Unit,
+    configuration: Configuration,
+    point: Point,
+    service: ServiceFactor,
+    efficiency: float,
+    *,
+    factor_gain: float = 1,
+    duty_gain: float = 1,
+    lowest_factor: float = 0,
+) -> Candidate:
+    """The row's torque must reach the load, and the row's service factor the one required.
+
+    At 60 Hz the power stays, so torque falls as speed rises, and the factor changes by `factor_gain`.
+    `duty_gain` is the extra power that a motor gives on short duty; what is drawn of it comes off the factor.
+    """
+    row = unit.gearmotor
+    assert row
+    load, supply = point.torque, procedure.supply_speed
+    torque, available, required = row.torque / supply, row.service_factor * factor_gain, service.value
+    basis = row.basis if supply == 1 else DERIVED
+    torque_template = "M₂ required = {demand} N·m {sign} M₂ available = {limit} N·m"
+    factor_template = "fs required = {demand} {sign} fs of the gearmotor = {limit}"
+    if supply != 1:
+        torque_template += " ({} N·m at 50 Hz, at the same power)"
+    if duty_gain > 1:
+        torque_template += f", with the motor's short-duty factor {duty_gain:g}"
+        if load > torque:
+            available /= min(load / torque, duty_gain)
+            factor_template += ", lowered by the extra power drawn"
+    if load < torque and service.few_starts and procedure.application.excess_power_unused:
+        required = max(required * load / torque, lowest_factor)
+        factor_template = "fs·M₂ required/M₂ available = {} × {} / {} = {demand} {sign} fs of the gearmotor = {limit}"
+    checks = [
+        compare(
+            "torque", load, torque * duty_gain, "Nm", row.chapter, basis, torque_template, (row.torque,), "", row.note
+        ),
+        compare(
+            "service_factor",
+            required,
+            available,
+            "",
+            row.chapter,
+            basis,
+            factor_template,
+            (service.value, load, torque),
+            service.doubt,
+        ),
+    ]
+    if point.turndown < LOWEST_SELF_COOLED_SPEED:
+        note = "Below half its rated speed the motor may need an independent fan, which the catalogue does not rate."
+        checks.append(review("speed_range", note))
+    return Candidate(procedure, unit, configuration, point, checks, efficiency, service, required, available)
+
+
+def peak_check(application: Application, rated_torque: float, factor: float, chapter: str, basis: str) -> list[Check]:
+    """For makers who allow a fixed multiple of the rated torque."""
+    if not application.peak_torque_nm:
+        return []
+    template = "peak = {demand} N·m {sign} {} × {} = {limit} N·m"
+    limit = factor * rated_torque
+    return [
+        compare(
+            "peak_torque", application.peak_torque_nm, limit, "Nm", chapter, basis, template, (factor, rated_torque)
+        )
+    ]
+
+
+def inertia_check(application: Application, inertia: float | None, highest: float, chapter: str) -> list[Check]:
+    """Refer a load whose inertia ratio is beyond the heavy class, or cannot be worked out."""
+    if not application.load_inertia_kgm2:
+        return []
+    if inertia is None:
+        return [review("inertia", "Give the motor's inertia: the load class depends on the ratio of the two.", chapter)]
+    check = compare("inertia", inertia, highest, "", chapter, PRINTED, "K = Jc/(i²·Jm) = {demand} {sign} {limit}")
+    return [refer_excess(check, f"Above an inertia ratio of {highest:g} the maker must size the unit.")]
