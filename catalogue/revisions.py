@@ -3,6 +3,7 @@
 from collections.abc import Container
 from itertools import count
 from uuid import UUID
+from weakref import WeakKeyDictionary
 
 from django.db import transaction
 from django.utils import timezone
@@ -10,9 +11,12 @@ from django.utils import timezone
 from catalogue import log
 from catalogue.audit import Finding, audit
 from catalogue.live import catalogue_of
-from catalogue.models import Factor, Family, RefusedError, Revision
+from catalogue.models import Factor, Family, Publishable, RefusedError, Revision
+from catalogue.snapshot import Catalogue
 from catalogue.storage import replace_rows, stored_rows
 from catalogue.tables import TABLES
+
+_findings: WeakKeyDictionary[Catalogue, list[Finding]] = WeakKeyDictionary()
 
 
 class AuditError(RefusedError):
@@ -31,6 +35,11 @@ def draft_of(family: Family) -> Revision | None:
     return family.revisions.filter(published_at=None).first()
 
 
+def base_of(family: Family) -> Revision | None:
+    """What a new draft copies: the live revision, or the last one of a family that is offline."""
+    return family.live or family.revisions.filter(published_at__isnull=False).first()
+
+
 def unused_label(wanted: str, taken: Container[str]) -> str:
     labels = (wanted if number == 1 else f"{wanted} ({number})" for number in count(1))
     return next(label for label in labels if label not in taken)
@@ -42,7 +51,7 @@ def start_draft(family: Family, who: str, *, factors_from: Family | None = None)
     family = locked(family)
     if draft_of(family):
         raise RefusedError(f"{family} already has a draft.")
-    source = family.live or family.revisions.first()
+    source = base_of(family)
     label = unused_label(timezone.localdate().isoformat(), set(family.revisions.values_list("label", flat=True)))
     draft = Revision.objects.create(
         family=family, label=label, notice=source.notice if source else "", previous=family.live
@@ -60,15 +69,33 @@ def start_draft(family: Family, who: str, *, factors_from: Family | None = None)
 
 
 @transaction.atomic
-def discard(draft: Revision, who: str, seen: UUID | None = None) -> None:
-    locked(draft.family)
+def discard(draft: Publishable, who: str, seen: UUID | None = None) -> None:
     draft.lock(seen)
     log.record(who, draft, "discarded")
     draft.delete()
 
 
-def audit_errors(revision: Revision) -> list[Finding]:
-    return [finding for finding in audit(catalogue_of(revision)) if finding.severity == "error"]
+def findings_of(revision: Revision) -> list[Finding]:
+    return findings_in(catalogue_of(revision))
+
+
+def findings_in(catalogue: Catalogue) -> list[Finding]:
+    """The audit, errors first, kept for as long as the snapshot is."""
+    if catalogue not in _findings:
+        _findings[catalogue] = sorted(audit(catalogue), key=lambda finding: finding.severity != "error")
+    return _findings[catalogue]
+
+
+def describe(finding: Finding) -> str:
+    return f"{finding.severity}: {', '.join(filter(None, (finding.table, finding.row)))}: {finding.message}"
+
+
+def seal(draft: Revision, who: str, snapshot: Catalogue) -> None:
+    """Turn a locked draft into a published revision, live or not, if the audit of its snapshot is clean."""
+    if errors := [finding for finding in findings_in(snapshot) if finding.severity == "error"]:
+        raise AuditError(draft, errors)
+    draft.published_at, draft.published_by = timezone.now(), who
+    draft.save()
 
 
 @transaction.atomic
@@ -77,10 +104,8 @@ def publish(draft: Revision, who: str, *, replacing: int | None, seen: UUID | No
     family = _expect_live(draft.family, replacing)
     draft.lock(seen)
     draft.refresh_from_db()
-    if errors := audit_errors(draft):
-        raise AuditError(draft, errors)
-    draft.published_at, draft.published_by, draft.previous = timezone.now(), who, family.live
-    draft.save()
+    draft.previous = family.live
+    seal(draft, who, catalogue_of(draft))
     _point(family, draft)
     draft.family = family
     log.record(who, draft, "published", f"Replaces {draft.previous}." if draft.previous else "")

@@ -14,7 +14,6 @@ from django.db import transaction
 from django.utils import timezone
 
 from catalogue import log, revisions
-from catalogue.audit import audit
 from catalogue.building import build_catalogue
 from catalogue.example_prices import example_prices
 from catalogue.importing.plan import File, Plan, plan_import
@@ -60,10 +59,6 @@ class ShippedFamily:
             pk=self.number, label=self.listing["revision"], notice=self.listing["notice"], published_at=timezone.now()
         )
         return build_catalogue(self.family, revision, tables)
-
-    @cached_property
-    def errors(self) -> list[revisions.Finding]:
-        return [finding for finding in audit(self.catalogue) if finding.severity == "error"]
 
 
 def shipped_catalogues() -> list[Catalogue]:
@@ -124,10 +119,12 @@ def _load_family(shipped: ShippedFamily) -> str | None:
     )
     for table in shipped.plan.tables.values():
         replace_rows(table.model, edition, table.after)
-    if shipped.errors:
-        logger.error("%s", revisions.AuditError(edition, shipped.errors))  # DEVELOPMENT
-    edition.published_at, edition.published_by = timezone.now(), log.INSTALLER
-    edition.save()
+    try:
+        revisions.seal(edition, log.INSTALLER, shipped.catalogue)
+    except revisions.AuditError as error:  # DEVELOPMENT
+        logger.error("%s", error)
+        edition.published_at, edition.published_by = timezone.now(), log.INSTALLER
+        edition.save()
     untouched = not stored or (stored[0] == family.live and all(revision.shipped_digest for revision in stored))
     if not untouched:
         log.record(log.INSTALLER, edition, "offered", "Came with an upgrade. Your own revision stays live.")

@@ -43,7 +43,7 @@ class OilQuantity(ScopedRow):
     mountings = TextList(help_text="Mounting codes; empty for all.")
     litres = Number()
 
-    class Meta:
+    class Meta(Row.Meta):
         verbose_name_plural = "oil quantities"
 
 
@@ -85,7 +85,7 @@ class Mass(ScopedRow):
     mass_kg = Number()
     brake_mass_kg = Number(help_text="With a brake motor.")
 
-    class Meta:
+    class Meta(Row.Meta):
         verbose_name_plural = "masses"
 
 

@@ -124,6 +124,7 @@ class Line(models.Model):
 
     class Meta:
         abstract = True
+        default_permissions = ()  # Those of the revision or price list apply.
 
     def __str__(self) -> str:
         return self.name_of(vars(self))

@@ -1,7 +1,13 @@
+from typing import Any
+
 from django.db import models
 
-from catalogue.models.drafts import Publishable
+from catalogue.models.drafts import Publishable, RefusedError
 from catalogue.procedures import PROCEDURES
+
+
+def procedure_choices() -> list[tuple[str, str]]:
+    return [(name, procedure.label) for name, procedure in PROCEDURES.items()]
 
 
 class Maker(models.Model):
@@ -15,6 +21,9 @@ class Maker(models.Model):
 
 
 class Family(models.Model):
+    FIXED = ("slug", "procedure", "force_unit")
+    """They say what the rows mean, and links and prices name the slug, so none changes once there is a revision."""
+
     class ForceUnit(models.TextChoices):
         NEWTON = "N", "N and N·m"
         DECANEWTON = "daN", "daN and daN·m"
@@ -24,9 +33,15 @@ class Family(models.Model):
     maker = models.ForeignKey(Maker, on_delete=models.PROTECT, related_name="families")
     kind = models.CharField(max_length=50, help_text="The type of gearing, such as Worm or Bevel.")
     source = models.CharField(max_length=100, help_text="How checks cite the catalogue, such as Rossi A04.")
-    procedure = models.CharField(max_length=30, choices=[(name, spec.label) for name, spec in PROCEDURES.items()])
+    procedure = models.CharField(
+        max_length=30, choices=procedure_choices, help_text="The maker's method of selection that the family follows."
+    )
     force_unit = models.CharField(
-        max_length=3, choices=ForceUnit, default=ForceUnit.NEWTON, help_text="The units that the catalogue prints."
+        "units",
+        max_length=3,
+        choices=ForceUnit,
+        default=ForceUnit.NEWTON,
+        help_text="The units that the catalogue prints.",
     )
     live = models.OneToOneField(
         "Revision", null=True, blank=True, editable=False, on_delete=models.PROTECT, related_name="live_for"
@@ -38,6 +53,12 @@ class Family(models.Model):
 
     def __str__(self) -> str:
         return self.name
+
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        fixed = {name: getattr(self, name) for name in self.FIXED}
+        if Family.objects.filter(pk=self.pk, revisions__isnull=False).exclude(**fixed).exists():
+            raise RefusedError(f"{self} has revisions, so its slug, procedure and units cannot change.")
+        super().save(*args, **kwargs)
 
 
 class Revision(Publishable):
@@ -54,6 +75,7 @@ class Revision(Publishable):
         permissions = [("publish_revision", "Can publish and roll back revisions")]
         constraints = [
             models.UniqueConstraint(fields=["family", "label"], name="revision_label_unique"),
+            # A shipped edition is a draft only inside the transaction that loads it, perhaps beside staff's own.
             models.UniqueConstraint(
                 fields=["family"], condition=models.Q(published_at=None, shipped_digest=""), name="one_draft"
             ),
@@ -65,3 +87,7 @@ class Revision(Publishable):
     @property
     def is_live(self) -> bool:
         return self.family.live_id == self.pk
+
+    @property
+    def state(self) -> str:
+        return "draft" if self.is_draft else "live" if self.is_live else "not live"

@@ -69,7 +69,7 @@ class Price(Line):
     option = models.CharField(max_length=30, blank=True, help_text="The option's code, or ATEX-2GD or ATEX-3GD.")
     price = models.DecimalField(max_digits=13, decimal_places=3, help_text="Before tax. Only an option may be 0.")
 
-    class Meta:
+    class Meta(Line.Meta):
         constraints = [
             models.CheckConstraint(name="price_positive", condition=Q(price__gt=0) | Q(price=0, kind=OPTION)),
             models.UniqueConstraint(

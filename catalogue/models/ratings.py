@@ -122,7 +122,7 @@ class ThermalPower(Row):
     power_kw = Number()
     not_limiting = models.BooleanField(default=False, help_text="Printed as a dash: the mechanical rating governs.")
 
-    class Meta:
+    class Meta(Row.Meta):
         constraints = [
             models.CheckConstraint(
                 name="thermalpower_power_or_dash",

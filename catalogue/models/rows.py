@@ -25,7 +25,7 @@ class Row(Line):
     basis = models.CharField(max_length=8, choices=BASES, default=PRINTED, help_text="A withheld row is never used.")
     note = models.CharField(max_length=400, blank=True, help_text="The rule of a derived row, or why one is withheld.")
 
-    class Meta:
+    class Meta(Line.Meta):
         abstract = True
 
     @classmethod
@@ -55,7 +55,7 @@ class ScopedRow(Row):
     min_ratio = Number(help_text="The lowest ratio it holds for; empty for any.")
     max_ratio = Number(help_text="The highest ratio it holds for; empty for any.")
 
-    class Meta:
+    class Meta(Line.Meta):
         abstract = True
 
 

@@ -1,0 +1,3 @@
+from catalogue.admin import changes, families, price_lists, revisions, rows
+
+__all__ = ["changes", "families", "price_lists", "revisions", "rows"]

@@ -1,0 +1,28 @@
+from typing import Any
+
+from django.contrib import admin
+from django.http import HttpRequest
+from django.template.defaultfilters import truncatechars
+
+from catalogue.models import Change
+
+
+@admin.register(Change)
+class ChangeAdmin(admin.ModelAdmin):
+    fields = ["at", "who", "subject", "action", "details"]
+    list_display = ["at", "who", "subject", "action", "summary"]
+    list_filter = ["at", "who", "action", "revision__family"]
+    search_fields = ["who", "subject", "details"]
+    show_facets = admin.ShowFacets.NEVER
+
+    @admin.display(description="Details")
+    def summary(self, change: Change) -> str:
+        return truncatechars(change.details, 160)
+
+    def changelist_view(self, request: HttpRequest, extra_context: Any = None) -> Any:
+        return super().changelist_view(request, {"title": "Change log"})
+
+    def has_add_permission(self, request: HttpRequest, obj: Any = None) -> bool:
+        return False
+
+    has_change_permission = has_delete_permission = has_add_permission

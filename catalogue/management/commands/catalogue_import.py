@@ -1,0 +1,82 @@
+from pathlib import Path
+from typing import Any
+
+from django.core.management.base import BaseCommand, CommandError, CommandParser
+from django.db import transaction
+
+from catalogue import revisions
+from catalogue.differences import difference, revision_differences
+from catalogue.importing.columns import columns_of
+from catalogue.importing.plan import File, Plan, plan_import
+from catalogue.importing.store import store
+from catalogue.importing.target import family_target
+from catalogue.log import COMMAND_LINE
+from catalogue.management.families import family_named
+from catalogue.models import Family, RefusedError
+from catalogue.sheets import MAX_BYTES, Table, write_csv
+
+
+class Command(BaseCommand):
+    help = "Imports CSV or XLSX files into a family's draft, starting one if need be. Stores all or nothing."
+
+    def add_arguments(self, parser: CommandParser) -> None:
+        parser.add_argument("family", help="The family's slug, such as rossi-a04.")
+        parser.add_argument("files", nargs="+", type=Path, metavar="file")
+        parser.add_argument("--update", action="store_true", help="Add and update rows instead of replacing tables.")
+        parser.add_argument("--dry-run", action="store_true", help="Print the rows as understood; store nothing.")
+        parser.add_argument("--publish", action="store_true", help="Publish the draft if its audit is clean.")
+
+    def handle(self, *args: Any, **options: Any) -> None:
+        family = family_named(options["family"])
+        files = [_read(path) for path in options["files"]]
+        base = revisions.draft_of(family) or revisions.base_of(family)
+        plan = plan_import(files, family_target(family, base.pk if base else None), merge=options["update"])
+        for line in (*plan.notices, *plan.problems):
+            self.stderr.write(str(line))
+        if plan.problems:
+            raise CommandError(f"Nothing was stored. Errors: {len(plan.problems)}.")
+        if options["dry_run"]:
+            self.print_rows(plan, family)
+            return
+        try:
+            with transaction.atomic():
+                family = revisions.locked(family)
+                now = revisions.draft_of(family) or revisions.base_of(family)
+                if (now and now.stamp) != (base and base.stamp):
+                    raise RefusedError(f"Someone changed {family} while the files were being read. Run it again.")
+                report = _store(plan, family, ", ".join(name for name, _ in files), options["publish"])
+        except revisions.AuditError as error:
+            for finding in error.errors:
+                self.stderr.write(revisions.describe(finding))
+            raise CommandError(f"{error} Nothing was stored; without --publish the rows go into a draft.") from error
+        except RefusedError as error:
+            raise CommandError(f"{error} Nothing was stored.") from error
+        self.stdout.write("\n".join(report))
+
+    def print_rows(self, plan: Plan, family: Family) -> None:
+        for name, table in plan.tables.items():
+            columns = columns_of(table.model)
+            headers = [column.header(family.force_unit) for column in columns.values()]
+            rows = [[row[column] for column in columns] for row in table.read]
+            self.stdout.write(f"{name}: {len(rows):,} rows read; {difference(table.model, table.before, table.after)}")
+            self.stdout.write(write_csv(Table(name, headers, rows)).decode("utf-8-sig"))
+        self.stdout.write("Nothing was stored.")
+
+
+def _store(plan: Plan, family: Family, source: str, publish: bool) -> list[str]:
+    draft = revisions.draft_of(family) or revisions.start_draft(family, COMMAND_LINE)
+    report = [f"{name}: {outcome}" for name, outcome in store(plan, draft, COMMAND_LINE, source).items()]
+    if not publish:
+        return [*report, f"Stored in the draft {draft}."]
+    # The draft may hold other people's edits too.
+    changes = [f"{name} {found}" for name, found in revision_differences(family.live_id, draft).items()]
+    revisions.publish(draft, COMMAND_LINE, replacing=draft.previous_id)
+    return [*report, f"Published {draft}. Against the last live revision: {'; '.join(changes) or 'no change'}."]
+
+
+def _read(path: Path) -> File:
+    try:
+        with path.open("rb") as file:
+            return path.name, file.read(MAX_BYTES + 1)
+    except OSError as error:
+        raise CommandError(f"Cannot read {path}: {error.strerror}.") from error

@@ -1,0 +1,60 @@
+"""The life of a price list: drafted, published, withdrawn."""
+
+from uuid import UUID
+
+from django.db import transaction
+from django.utils import timezone
+
+from catalogue import log
+from catalogue.live import live_catalogues
+from catalogue.models import Price, PriceList, RefusedError
+from catalogue.prices import PriceBook
+from catalogue.storage import lines_of, replace_rows, stored_rows
+
+
+@transaction.atomic
+def copy(original: PriceList, who: str) -> PriceList:
+    if original.example:
+        raise RefusedError("Example prices cannot be copied into a real list. Export them to use as a template.")
+    draft = PriceList.objects.create(name=f"{original.name[:93]} (copy)", currency=original.currency)
+    replace_rows(Price, draft, stored_rows(Price, original.pk))
+    log.record(who, draft, "started draft", f"A copy of {original}.")
+    return draft
+
+
+@transaction.atomic
+def publish(draft: PriceList, who: str, seen: UUID | None = None) -> None:
+    draft.lock(seen)
+    draft.refresh_from_db()
+    if not lines_of(Price, draft.pk).exists():
+        raise RefusedError("The list has no prices.")
+    draft.published_at, draft.published_by = timezone.now(), who
+    draft.save()
+    log.record(who, draft, "published", f"Valid from {draft.valid_from}.")
+
+
+@transaction.atomic
+def set_withdrawn(price_list: PriceList, withdrawn: bool, who: str) -> None:
+    """The one change that a published list allows. Withdrawing it brings back the list before it."""
+    published = PriceList._base_manager.filter(pk=price_list.pk, published_at__isnull=False)
+    if not published.filter(withdrawn=not withdrawn).update(withdrawn=withdrawn):
+        raise RefusedError(f"{price_list} is not {'published' if withdrawn else 'withdrawn'}.")
+    log.record(who, price_list, "withdrawn" if withdrawn else "reinstated")
+
+
+def on_request(draft: PriceList) -> dict[str, list[str]]:
+    """The units and motors of each live family that the list leaves without a price."""
+    prices = {Price.key_of(row): row["price"] for row in stored_rows(Price, draft.pk)}
+    book = PriceBook(draft.pk, draft.name, draft.currency, draft.example, prices)
+    unpriced = {}
+    for catalogue in live_catalogues():
+        units = dict.fromkeys((row.series, row.size) for row in catalogue.ratings)
+        names = [f"{series} {size}" for series, size in units if not book.price_of(catalogue.slug, series, size)]
+        for row in catalogue.gearmotors:
+            if not book.price_of(catalogue.slug, row.series, row.size):
+                names.append(f"{row.series} {row.size}")
+            elif not book.price_of(catalogue.slug, row.series, row.size, (row.frame, row.poles)):
+                names.append(f"motor {row.frame} {row.poles}")
+        if names:
+            unpriced[catalogue.name] = list(dict.fromkeys(names))
+    return unpriced
