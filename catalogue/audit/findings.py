@@ -1,18 +1,44 @@
 """What the audit reports, and how a finding names its row."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
 
 from catalogue import snapshot
-from catalogue.snapshot import Row
+from catalogue.snapshot import Row, ScopedRow
 
 Severity = Literal["error", "warning"]
 
-# Each row class, its table, and how a reader finds the row there.
-_NAMES: dict[type[Row], tuple[str, str]] = {
-    snapshot.Rating: ("ratings", "{0.series} {0.size}, ratio {0.ratio:g}, {0.input_speed_rpm:g} rpm"),
-    snapshot.Gearmotor: ("gearmotors", "{0.series} {0.size}, ratio {0.ratio:g}, motor {0.frame} {0.poles}"),
+# Each row class, its table, and the columns by which a reader finds the row there.
+_NAMES: dict[type[Row], tuple[str, tuple[str, ...]]] = {
+    snapshot.Size: ("sizes", ("size",)),
+    snapshot.Rating: ("ratings", ("series", "size", "ratio", "input_speed_rpm")),
+    snapshot.Gearmotor: ("gearmotors", ("series", "size", "ratio", "frame", "poles")),
+    snapshot.Motor: ("motors", ("frame", "poles")),
+    snapshot.Factor: ("factors", ("table", "key", "x", "y")),
+    snapshot.ThermalPower: ("thermal", ("size", "ratio", "speed_rpm")),
+    snapshot.Shaft: ("shafts", ("shaft",)),
+    snapshot.ShaftLoad: ("shaft_loads", ("series", "size", "shaft", "bearings", "speed_rpm")),
+    snapshot.AngleLoad: ("angle_loads", ("size", "bearings", "speed_hours", "torque")),
+    snapshot.FinalStage: ("final_stages", ("size", "ratio", "output_speed_rpm")),
+    snapshot.Combination: ("combinations", ("final_series", "final_size", "initial_series", "initial_size")),
+    snapshot.Option: ("options", ("group", "code")),
+    snapshot.OilQuantity: ("oil", ("mountings",)),
+    snapshot.Lubricant: ("lubricants", ("lubricant",)),
+    snapshot.Dimension: ("dimensions", ("frames", "symbol")),
+    snapshot.Mass: ("masses", ("frames",)),
+    snapshot.Adapter: ("adapters", ("size", "code")),
+    snapshot.Inertia: ("inertias", ("size", "ratio", "versions", "bearings", "min_shaft_mm")),
 }
+_FIGURES = {
+    "ratio": "i = {:g}",
+    "poles": "{} poles",
+    "x": "x = {:g}",
+    "y": "y = {:g}",
+    "speed_hours": "{:.0f} rpm·h",
+    "torque": "{:g} N·m",
+    "min_shaft_mm": "from {:g} mm",
+} | dict.fromkeys(("input_speed_rpm", "output_speed_rpm", "speed_rpm"), "{:g} rpm")
 
 
 @dataclass(frozen=True)
@@ -26,6 +52,31 @@ class Finding:
     message: str
 
 
+Findings = Iterator[Finding]
+
+
+def name_of(row: Row) -> str:
+    scope = ("series", "sizes") if isinstance(row, ScopedRow) else ()
+    cells = ((column, getattr(row, column)) for column in (*scope, *_NAMES[type(row)][1]))
+    return " ".join(
+        "|".join(cell) if isinstance(cell, tuple) else _FIGURES.get(column, "{}").format(cell)
+        for column, cell in cells
+        if cell not in (None, "", ())
+    )
+
+
+def finding(severity: Severity, rule: str, row: Row, message: str) -> Finding:
+    return Finding(severity, rule, _NAMES[type(row)][0], row.id, name_of(row), message)
+
+
 def error(rule: str, row: Row, message: str) -> Finding:
-    table, name = _NAMES[type(row)]
-    return Finding("error", rule, table, row.id, name.format(row), message)
+    return finding("error", rule, row, message)
+
+
+def warning(rule: str, row: Row, message: str) -> Finding:
+    return finding("warning", rule, row, message)
+
+
+def within(rule: str, row: Row, what: str, value: float | None, least: float, most: float) -> Findings:
+    if value is not None and not least <= value <= most:
+        yield error(rule, row, f"{what} is {value:.4g}; expected {least:g} to {most:g}.")

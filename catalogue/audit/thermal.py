@@ -1,0 +1,74 @@
+"""Rules for thermal powers."""
+
+from statistics import median
+
+from catalogue.audit.findings import Findings, error, warning
+from catalogue.audit.labels import check_copies, check_grid
+from catalogue.audit.measures import Scale, check_magnitude
+from catalogue.audit.trends import FALLS, GROSS, RISES, Trend, check_trends
+from catalogue.snapshot import Catalogue, Row, ThermalPower, grouped
+
+HEAT_TOLERANCE = 1.3
+WATT_INDEX = (12, 400)
+"""A size's highest thermal power in W over its torque^(2/3); the shipped worm units have 35 to 75."""
+
+
+def check(catalogue: Catalogue, scale: Scale) -> Findings:
+    rows = catalogue.thermal
+    for row in rows:
+        if row.not_limiting == bool(row.power_kw):
+            yield error("thermal", row, "Give either a power or the mark that it is not limiting.")
+    for curve in grouped(rows, lambda row: (row.size, row.ratio)).values():
+        limited = [row.speed_rpm for row in curve if row.power_kw]
+        for row in curve:
+            if row.not_limiting and limited and min(limited) < row.speed_rpm < max(limited):
+                yield error("thermal", row, "Marked as not limiting, though faster and slower rows have a limit.")
+    yield from check_trends(
+        "thermal_trend",
+        "Thermal power",
+        rows,
+        lambda row: row.power_kw,
+        Trend[ThermalPower]("speed", lambda t: (t.size, t.ratio), lambda t: t.speed_rpm if t.ratio else None, (0, 1)),
+        # Without a worm, churning can outweigh the fan, so the limit may go either way with speed.
+        Trend[ThermalPower]("speed", lambda t: t.size, lambda t: None if t.ratio else t.speed_rpm, (-1, 1)),
+        Trend[ThermalPower]("ratio", lambda t: (t.size, t.speed_rpm), lambda t: t.ratio, FALLS),
+        Trend[ThermalPower]("size", lambda t: (t.ratio, t.speed_rpm), lambda t: scale.rank.get(t.size), RISES),
+    )
+    yield from check_grid("speed", rows, lambda t: (t.size, t.ratio), lambda t: t.speed_rpm)
+    yield from check_copies("Thermal power", rows, lambda t: (t.ratio, t.speed_rpm), lambda t: t.power_kw, scale)
+    yield from _stray_ratios(catalogue)
+    yield from _constant_heat(catalogue)
+    samples: list[tuple[Row, float, float]] = []
+    for size, of_size in grouped(rows, lambda row: row.size).items():
+        top = max(of_size, key=lambda row: row.power_kw or 0)
+        if top.power_kw and size in scale.torque:
+            samples.append((top, 1000 * top.power_kw, scale.torque[size]))
+    yield from check_magnitude("thermal", "Thermal power", samples, WATT_INDEX)
+
+
+def _stray_ratios(catalogue: Catalogue) -> Findings:
+    offered = {unit.worm_ratio or unit.ratio for table in (catalogue.ratings, catalogue.gearmotors) for unit in table}
+    for ratio, rows in grouped(catalogue.thermal, lambda row: row.ratio).items():
+        if ratio and offered and ratio not in offered and len(rows) == 1:
+            yield error("label", rows[0], f"No unit and no other row has a ratio of {ratio:g}.")
+
+
+def _constant_heat(catalogue: Catalogue) -> Findings:
+    """One housing at one worm speed sheds the same heat, PtN·(1 − η), whatever the ratio."""
+    loss = {
+        (r.size, r.ratio, r.input_speed_rpm): 1 - r.output_power_kw / r.input_power_kw
+        for r in catalogue.ratings
+        if r.ratio == r.worm_ratio and r.input_power_kw and r.output_power_kw and r.output_power_kw < r.input_power_kw
+    }
+    heats = [
+        (row, row.power_kw * loss[row.size, row.ratio, row.speed_rpm])
+        for row in catalogue.thermal
+        if row.power_kw and row.ratio and (row.size, row.ratio, row.speed_rpm) in loss
+    ]
+    for group in grouped(heats, lambda pair: (pair[0].size, pair[0].speed_rpm)).values():
+        usual = median(heat for _, heat in group)
+        for row, heat in group if len(group) >= 3 else ():
+            share = heat / usual
+            if not 1 / HEAT_TOLERANCE <= share <= HEAT_TOLERANCE:
+                report = warning if 1 / GROSS < share < 1 else error
+                yield report("heat", row, f"PtN·(1 − η) is {share:.2f} times that of the size's other ratios.")
