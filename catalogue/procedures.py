@@ -131,5 +131,29 @@ PROCEDURES = {
             "element_factor": ELEMENT,
         },
     ),
-    "a120": Procedure("Bonfiglioli A helical bevel units", {}),
+    "a120": Procedure(
+        "Bonfiglioli A helical bevel units",
+        {
+            "ambient": AMBIENT,
+            "service_factor_curve": FactorTable(
+                "Service factor by load class",
+                LOAD_CLASSES,
+                x="starts an hour",
+                y="hours a day",
+                along_x=RISES,
+                along_y=RISES,
+                required=False,
+            ),
+            "inertia_class": INERTIA_CLASS,
+            "efficiency": FactorTable("Efficiency ηd by number of stages", ("2", "3"), bounds=(0.8, 1)),
+            "thermal_factor": FactorTable(
+                "Thermal factor ft", x="ambient °C", y="duty %", along_x=FALLS, along_y=FALLS
+            ),
+            "consult_above_rpm": FactorTable(
+                "The input speed of a reducer above which the maker decides", bounds=(50, 5000)
+            ),
+            "peak_factor": PEAK,
+            "element_factor": ELEMENT,
+        },
+    ),
 }

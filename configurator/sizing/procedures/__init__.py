@@ -1,6 +1,7 @@
 """One module for each maker's procedure. `catalogue.procedures` lists the factor tables they read."""
 
 from configurator.sizing.procedure import Procedure
+from configurator.sizing.procedures.a120 import A120
 from configurator.sizing.procedures.k_series import KSeries
 from configurator.sizing.procedures.kr import KR
 from configurator.sizing.procedures.ran import RAN
@@ -11,4 +12,5 @@ PROCEDURES: dict[str, type[Procedure]] = {
     "ran": RAN,
     "kr": KR,
     "k": KSeries,
+    "a120": A120,
 }

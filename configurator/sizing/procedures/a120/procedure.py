@@ -1,0 +1,92 @@
+"""Selection (ch. 8) and verification (ch. 9)."""
+
+from math import inf
+
+from catalogue.snapshot import PRINTED
+from configurator.sizing.application import GEARMOTOR
+from configurator.sizing.checks import Check, compare, refer_excess, review
+from configurator.sizing.configuration import Configuration
+from configurator.sizing.points import Point
+from configurator.sizing.procedure import Procedure
+from configurator.sizing.procedures.a120.designation import a120_designation
+from configurator.sizing.procedures.a120.referral import refer
+from configurator.sizing.procedures.a120.service import a120_service_factor
+from configurator.sizing.procedures.a120.shafts import shaft_checks
+from configurator.sizing.procedures.a120.stages import ratings_with_efficiency, stage_efficiency, stages_of
+from configurator.sizing.procedures.a120.thermal import thermal_check
+from configurator.sizing.ratings import rated_at
+from configurator.sizing.results import Candidate, Referral
+from configurator.sizing.service import governing_class, inertia_ratio
+from configurator.sizing.shaft_loads import input_torque
+from configurator.sizing.torque_checks import inertia_check, motor_power_check, peak_check, rate_gearmotor, rate_reducer
+from configurator.sizing.units import Unit
+
+BACKSTOPS = frozenset({"AL", "AR"})
+
+
+class A120(Procedure):
+    UNUSED = frozenset(
+        {"run_time_min", "high_reliability", "direct_start", "bearing_life_h", "motor_peak_torque_nm"}
+        | {"output_angle_deg", "output_rotation", "sudden_overloads", "excess_power_unused"}
+        | {"reversing", "brake_torque_nm"}
+    )
+
+    def check(self, unit: Unit, configuration: Configuration, point: Point) -> Candidate:
+        application, factors = self.application, self.factors
+        motor_inertia = (unit.motor.inertia_kgm2 if unit.motor else None) or application.motor_inertia_kgm2
+        inertia = inertia_ratio(application, unit.ratio, motor_inertia)
+        service = a120_service_factor(application, factors, governing_class(factors, application.load_class, inertia))
+        if row := unit.gearmotor:
+            efficiency = stage_efficiency(factors, stages_of(unit.series))
+            candidate = rate_gearmotor(self, unit, configuration, point, service, efficiency)
+            candidate.made_checks.append(motor_power_check(row.power_kw * point.turndown, point, efficiency))
+            rated_torque, basis = row.torque * row.service_factor, row.basis
+        else:
+            rated = rated_at(ratings_with_efficiency(self.catalogue, unit), point.input_speed)
+            candidate = rate_reducer(self, unit, configuration, point, service, rated)
+            rated_torque, basis, efficiency = rated.torque, rated.basis, rated.efficiency
+            torque = input_torque(unit, point, efficiency)
+            candidate.made_checks += [
+                self._input_speed(unit, point.input_speed),
+                *shaft_checks(self, unit, application.input_loads, point, torque, configuration.input_load_factor),
+            ]
+
+        peak, heavy = factors.cells("peak_factor")[0], factors.cells("inertia_class", "heavy")[0]
+        candidate.made_checks += [
+            thermal_check(self, unit.size, point, efficiency, configuration.thermal_factor),
+            *peak_check(application, rated_torque, peak.value, peak.chapter, basis),
+            *inertia_check(application, inertia, heavy.value, heavy.chapter),
+            *shaft_checks(self, unit, application.output_loads, point, point.torque, configuration.output_load_factor),
+            *self._referred(unit, configuration),
+        ]
+        return candidate
+
+    def designation(self, unit: Unit, configuration: Configuration) -> str:
+        return a120_designation(self.application, unit, configuration)
+
+    def referral(self) -> Referral | None:
+        rows = self.catalogue.gearmotors if self.application.drive == GEARMOTOR else self.catalogue.ratings
+        return None if rows else refer(self, self._site_checks)
+
+    def why_not_checked(self, name: str) -> str:
+        if name == "input_speed":
+            return "The maker rates the unit with this motor."
+        return super().why_not_checked(name)
+
+    def _input_speed(self, unit: Unit, speed: float) -> Check:
+        template, usual = "n₁ = {demand} rpm {sign} {limit} rpm", self.factors.cells("consult_above_rpm")[0]
+        own = min((rating.max_input_speed_rpm or inf) for rating in unit.ratings)
+        if own < max(speed, usual.value):
+            return compare("input_speed", speed, own, "rpm", unit.ratings[0].chapter, PRINTED, template)
+        check = compare("input_speed", speed, usual.value, "rpm", usual.chapter, PRINTED, template)
+        return refer_excess(check, f"Above {usual.value:g} rpm input the maker asks to be consulted.")
+
+    def _referred(self, unit: Unit, configuration: Configuration) -> list[Check]:
+        application, checks = self.application, []
+        if application.lifts_load or "travel" in application.application_type.lower():
+            checks.append(review("machine", "The maker sizes hoisting and travel drives itself.", "ch. 8"))
+        if unit.motor and application.brake_motor:
+            checks.append(review("brake", "The catalogue lists no brake motor: ask the maker.", "ch. 14"))
+        if application.reversing and BACKSTOPS.intersection(configuration.codes):
+            checks.append(review("options", "A backstop lets the shaft turn one way only, yet this drive reverses."))
+        return checks

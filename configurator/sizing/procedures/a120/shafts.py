@@ -1,0 +1,84 @@
+"""Radial loads (ch. 17) and thrust (ch. 9)."""
+
+from dataclasses import replace
+
+from catalogue.snapshot import DERIVED, Rating, Shaft, ShaftLoad
+from configurator.sizing.application import ShaftLoads
+from configurator.sizing.checks import Check
+from configurator.sizing.figures import figure
+from configurator.sizing.points import Point
+from configurator.sizing.procedure import Procedure
+from configurator.sizing.shaft_loads import (
+    Permitted,
+    beyond_mid_shaft,
+    interpolated_radial,
+    load_rows,
+    radial_check,
+    radial_load,
+    shaft_of,
+    thrust_check,
+    unrated_loads,
+)
+from configurator.sizing.units import Unit
+
+COMBINED = "Thrust together with a radial load is for the maker to assess."
+
+
+def shaft_checks(
+    procedure: Procedure, unit: Unit, loads: ShaftLoads, point: Point, torque: float, option_factor: float
+) -> list[Check]:
+    """`torque` is the one on this shaft."""
+    if not loads.loaded:
+        return []
+    speed = point.output_speed if loads.shaft == "output" else point.input_speed
+    rows = load_rows(procedure.catalogue, unit.series, unit.size, loads.shaft, "")
+    checks = {check.name: check for check in unrated_loads(loads)}
+    radial = _rated_radial(unit, loads.shaft, point.input_speed) or (interpolated_radial(rows, speed) if rows else None)
+    if loads.has_radial and radial:
+        factor, note, doubt = _offset_factor(loads, shaft_of(procedure.catalogue, unit, loads.shaft))
+        check = radial_check(loads, radial_load(procedure, loads, torque), radial, factor * option_factor, doubt)
+        checks[check.name] = replace(check, note=f"{check.note} {note}".strip())
+    if loads.thrust_n and (thrust := _rated_thrust(rows, speed)):
+        check = thrust_check(loads, replace(thrust, doubt=COMBINED) if loads.has_radial else thrust, option_factor)
+        checks[check.name] = check
+    return list(checks.values())
+
+
+def _rated_radial(unit: Unit, shaft: str, input_speed: float) -> Permitted | None:
+    """Rn as printed with the rating. Between two input speeds, the lower of the two."""
+    if row := unit.gearmotor:
+        return Permitted(row.output_radial, row.chapter, row.basis) if row.output_radial else None
+    slower = [rating for rating in unit.ratings if rating.input_speed_rpm <= input_speed][-1:]
+    faster = [rating for rating in unit.ratings if rating.input_speed_rpm >= input_speed][:1]
+
+    def force(rating: Rating) -> float:
+        return (rating.output_radial if shaft == "output" else rating.input_radial) or 0
+
+    lower = min(slower + faster, key=force)
+    if not force(lower):
+        return None
+    doubt = "" if slower and faster else "The ratings do not reach this input speed."
+    return Permitted(force(lower), lower.chapter, lower.basis if slower == faster else DERIVED, doubt)
+
+
+def _rated_thrust(rows: list[ShaftLoad], speed: float) -> Permitted | None:
+    """An of the next faster row."""
+    if not rows:
+        return None
+    reaching = next((row for row in rows if row.speed_rpm is None or row.speed_rpm >= speed), None)
+    row = reaching or rows[-1]
+    doubt = "" if reaching else f"The load table ends at {row.speed_rpm:g} rpm."
+    return Permitted(row.thrust, row.chapter, row.basis, doubt) if row.thrust else None
+
+
+def _offset_factor(loads: ShaftLoads, shaft: Shaft | None) -> tuple[float, str, str]:
+    """Rx/Rn = a/(b + x), with its working and any doubt. Ours: nearer than mid-shaft earns nothing."""
+    offset = loads.offset_mm
+    if not (offset and shaft and shaft.a_mm and shaft.b_mm):
+        return 1, "", beyond_mid_shaft(loads, shaft)
+    factor = shaft.a_mm / (shaft.b_mm + offset)
+    if factor >= 1:
+        return 1, "", ""
+    working = f"Rx = Rn·a/(b + x) = Rn × {shaft.a_mm:g} / ({shaft.b_mm:g} + {figure(offset)}), by {shaft.chapter}."
+    beyond = shaft.c_mm and offset > shaft.c_mm
+    return factor, working, f"The offset formula holds up to {shaft.c_mm:g} mm: ask the maker." if beyond else ""
