@@ -24,7 +24,8 @@ def _unit_prices(catalogue: Catalogue) -> Iterator[Values]:
     """A unit costs 90 + 4.2·M^0.78, where M is the top torque of its size in N·m."""
     units = {(row.series, row.size) for row in catalogue.ratings}
     units |= {(row.series, row.size) for row in catalogue.gearmotors}
-    shares = {option.code: OPTION_SHARE for option in catalogue.options if option.group != "mounting"} | ATEX_SHARES
+    extras = (option.code for option in catalogue.options if option.group != "mounting" and not option.standard)
+    shares = dict.fromkeys(extras, OPTION_SHARE) | ATEX_SHARES
     for size, torque in catalogue.top_torque.items():
         base = (90 + 4.2 * torque**0.78) * (SERVO_FACTOR if catalogue.procedure == "kr" else 1)
         for series in sorted(series for series, unit_size in units if unit_size == size):

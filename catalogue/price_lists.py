@@ -42,6 +42,13 @@ def set_withdrawn(price_list: PriceList, withdrawn: bool, who: str) -> None:
     log.record(who, price_list, "withdrawn" if withdrawn else "reinstated")
 
 
+def example_count(draft: PriceList) -> int:
+    """How many of the list's prices are still those of the example, which staff may have used as a template."""
+    example = PriceList.objects.filter(example=True).first()
+    made_up = {(Price.key_of(row), row["price"]) for row in stored_rows(Price, example.pk if example else None)}
+    return sum((Price.key_of(row), row["price"]) in made_up for row in stored_rows(Price, draft.pk))
+
+
 def on_request(draft: PriceList) -> dict[str, list[str]]:
     """The units and motors of each live family that the list leaves without a price."""
     prices = {Price.key_of(row): row["price"] for row in stored_rows(Price, draft.pk)}

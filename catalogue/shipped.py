@@ -125,9 +125,10 @@ def _load_family(shipped: ShippedFamily) -> str | None:
         logger.error("%s", error)
         edition.published_at, edition.published_by = timezone.now(), log.INSTALLER
         edition.save()
-    untouched = not stored or (stored[0] == family.live and all(revision.shipped_digest for revision in stored))
+    has_draft = any(revision.is_draft for revision in stored)
+    untouched = not stored or (stored[0] == family.live and stored[0].shipped_digest and not has_draft)
     if not untouched:
-        log.record(log.INSTALLER, edition, "offered", "Came with an upgrade. Your own revision stays live.")
+        log.record(log.INSTALLER, edition, "offered", "Came with an upgrade. What is live has not changed.")
         return f"{edition} came with this upgrade. It is not live: compare it with yours in the admin."
     revisions.make_live(family, edition, log.INSTALLER, replacing=family.live_id)
     return f"Loaded {edition}."

@@ -10,8 +10,9 @@ from django.shortcuts import redirect
 
 from catalogue import log
 from catalogue.admin.forms import CarefulForm
+from catalogue.admin.labels import table_label
 from catalogue.admin.pages import who
-from catalogue.models import RefusedError
+from catalogue.models import Line, RefusedError
 
 
 class LoggedAdmin(admin.ModelAdmin):
@@ -40,6 +41,9 @@ class LoggedAdmin(admin.ModelAdmin):
             self.record(request, obj, "deleted", "")
         queryset.delete()
 
+    def changelist_view(self, request: HttpRequest, extra_context: dict[str, Any] | None = None) -> HttpResponse:
+        return super().changelist_view(request, {"title": table_label(self.model), **(extra_context or {})})
+
     def changeform_view(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
         try:
             return super().changeform_view(request, *args, **kwargs)
@@ -48,6 +52,8 @@ class LoggedAdmin(admin.ModelAdmin):
             return redirect("admin:index")
 
     def render_change_form(self, request: HttpRequest, context: dict[str, Any], *args: Any, **kwargs: Any) -> Any:
+        if not issubclass(self.model, Line):
+            context.update(show_save_and_continue=False, show_save_and_add_another=False)
         if (obj := context["original"]) is not None:
             context.update(self.page_context(request, obj))
         return super().render_change_form(request, context, *args, **kwargs)

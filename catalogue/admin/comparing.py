@@ -29,6 +29,7 @@ class ShownTable:
     labels: list[str]
     rows: list[ShownRow]
     hidden: int
+    removed: int
 
 
 def shown(found: Difference, force_unit: str, *, links: bool, unchanged: list[Values] | None = None) -> ShownTable:
@@ -60,7 +61,7 @@ def shown(found: Difference, force_unit: str, *, links: bool, unchanged: list[Va
     ]
     hidden = sum(max(0, len(rows) - SHOWN) for change, rows in kinds.items() if change != "same")
     labels = [column_label(column, force_unit) for column in columns]
-    return ShownTable(table_label(found.model), str(found), labels, rows, hidden)
+    return ShownTable(table_label(found.model), str(found), labels, rows, hidden, len(found.removed))
 
 
 def as_table(differences: dict[str, Difference], force_unit: str) -> Table:

@@ -49,8 +49,6 @@ class DraftAdmin(LoggedAdmin):
             "changes": obj.changes.all()[:RECENT_CHANGES],
             "export_url": url_of(obj, "export"),
             "log_query": f"?{'revision' if isinstance(obj, Revision) else 'price_list'}={obj.pk}",
-            "show_save_and_continue": False,
-            "show_save_and_add_another": False,
         }
 
 

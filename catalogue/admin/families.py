@@ -73,8 +73,6 @@ class FamilyAdmin(LoggedAdmin):
             "draft": revisions.draft_of(obj),
             "offered": offered_edition(obj),
             "same_procedure": _with_factors_for(obj),
-            "show_save_and_continue": False,
-            "show_save_and_add_another": False,
         }
 
 

@@ -8,7 +8,7 @@ from django.core.exceptions import ValidationError
 from django.db import models
 
 from catalogue.admin.labels import column_label
-from catalogue.importing.columns import Column, columns_of, row_faults
+from catalogue.importing.columns import Column, columns_of, needed_columns, row_faults
 from catalogue.importing.spelling import VOCABULARY_OF
 from catalogue.importing.target import force_unit_of, target_of
 from catalogue.models import Line, Publishable, RefusedError
@@ -25,6 +25,7 @@ class CarefulForm(forms.ModelForm):
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
+        self.label_suffix = ""
         self.before = self.texts_of(self.instance) if self.instance.pk else {}
         self.initial["opened_with"] = json.dumps(self.before)
 
@@ -48,7 +49,7 @@ class CarefulForm(forms.ModelForm):
     def _news(self, now: dict[str, str]) -> str:
         opened_with = self.cleaned_data.get("opened_with", "")
         changed = (name for name in now if json.dumps({name: now[name]})[1:-1] not in opened_with)
-        return " ".join(f"{self.fields[name].label} is now “{now[name]}”." for name in changed)
+        return " ".join(f"{str(self.fields[name].label).removesuffix(' *')} is now “{now[name]}”." for name in changed)
 
     def describe_changes(self) -> str:
         after = self.texts_of(self.instance)
@@ -80,8 +81,8 @@ class CellField(forms.CharField):
             raise ValidationError(str(error)) from None
 
 
-def row_field(column: Column, force_unit: str) -> forms.Field | None:
-    label = column_label(column, force_unit)
+def row_field(column: Column, force_unit: str, *, needed: bool) -> forms.Field | None:
+    label = column_label(column, force_unit) + " *" * needed
     if column.choices or isinstance(column.field, models.BooleanField):
         return column.field.formfield(label=label)
     return CellField(column, label=label, help_text=column.field.help_text)
@@ -99,7 +100,8 @@ class RowForm(CarefulForm):
 
     @classmethod
     def of(cls, model: type[Line], owner: Publishable) -> type["RowForm"]:
-        fields = {name: row_field(column, force_unit_of(owner)) for name, column in columns_of(model).items()}
+        unit, needed = force_unit_of(owner), needed_columns(model)
+        fields = {name: row_field(column, unit, needed=column in needed) for name, column in columns_of(model).items()}
         return type(cls.__name__, (cls,), {"owner": owner, **fields})
 
     def texts_of(self, instance: models.Model) -> dict[str, str]:

@@ -1,10 +1,10 @@
 """Column and table names for people."""
 
+from django.db.models import Model
 from django.utils.html import format_html
 from django.utils.text import capfirst, slugify
 
 from catalogue.importing.columns import Column
-from catalogue.models import Line
 
 UNITS = {"rpm": "rpm", "kw": "kW", "mm": "mm", "kg": "kg", "kgm2": "kg·m²", "kgcm2": "kg·cm²", "c": "°C"}
 
@@ -18,11 +18,11 @@ def column_label(column: Column, force_unit: str) -> str:
     return f"{words} ({unit})" if unit else words
 
 
-def table_label(model: type[Line]) -> str:
+def table_label(model: type[Model]) -> str:
     return str(capfirst(model._meta.verbose_name_plural))
 
 
-def table_purpose(model: type[Line]) -> str:
+def table_purpose(model: type[Model]) -> str:
     return " ".join((model.__doc__ or "").split())
 
 

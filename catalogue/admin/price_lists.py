@@ -80,6 +80,7 @@ def review(request: HttpRequest, draft: PriceList) -> HttpResponse:
         later=later,
         start=start,
         tables=[comparing.shown(found, "", links=True)] if found else [],
+        example_count=price_lists.example_count(draft),
         on_request=price_lists.on_request(draft),
     )
 

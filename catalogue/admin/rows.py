@@ -14,10 +14,10 @@ from catalogue.admin import listing
 from catalogue.admin.base import LoggedAdmin
 from catalogue.admin.forms import RowForm
 from catalogue.admin.labels import table_label, table_purpose
-from catalogue.admin.pages import is_id, rows_url, trail, url_of, who
+from catalogue.admin.pages import is_id, page, rows_url, seen_stamp, trail, url_of, who
 from catalogue.importing.columns import columns_of
 from catalogue.importing.target import PRICE_TABLES, force_unit_of
-from catalogue.models import Factor
+from catalogue.models import Factor, RefusedError
 from catalogue.procedures import PROCEDURES
 from catalogue.tables import TABLES
 
@@ -26,8 +26,9 @@ class RowAdmin(LoggedAdmin):
     table: str
     change_list_template = "admin/catalogue/rows.html"
     change_form_template = "admin/catalogue/row.html"
+    delete_confirmation_template = "admin/catalogue/delete_row.html"
+    actions = ["delete_selected"]
     ordering = ["id"]
-    search_fields = ["id"]  # Shows the search box; `get_search_results` does the search.
     show_full_result_count = False
     empty_value_display = ""
 
@@ -87,11 +88,10 @@ class RowAdmin(LoggedAdmin):
             owners = self.model.owner_model()._meta
             messages.info(request, f"Choose a {owners.verbose_name} to see its {self.opts.verbose_name_plural}.")
             return redirect(f"admin:catalogue_{owners.model_name}_changelist")
-        context = {**self._frame(owner, request.GET.get("table")), "title": table_label(self.model)}
         if request.method == "POST" and not owner.is_draft:
             messages.error(request, f"{owner} is published, so its rows cannot be changed or deleted.")
             return redirect(url_of(owner))
-        return super().changelist_view(request, context)
+        return super().changelist_view(request, self._frame(owner, request.GET.get("table")))
 
     def changeform_view(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
         if request.method == "POST" and not self.has_change_permission(request) and self._may(request, "change"):
@@ -115,6 +115,28 @@ class RowAdmin(LoggedAdmin):
         if self.model is Factor:
             frame["factor_table"] = PROCEDURES[owner.family.procedure].factors.get(factor_table or "")
         return frame
+
+    def render_delete_form(self, request: HttpRequest, context: dict[str, Any]) -> Any:
+        return super().render_delete_form(request, context | {"trail": trail(self.owner(request))})
+
+    @admin.action(description="Delete selected rows", permissions=["delete"])
+    def delete_selected(self, request: HttpRequest, rows: QuerySet[Any]) -> HttpResponse | None:
+        """Django's own posts back every id, which fails from a thousand rows on."""
+        owner, count = self.owner(request), rows.count()
+        if "stamp" not in request.POST:
+            names = ("action", "select_across", "_selected_action")
+            selection = [(name, value) for name in names for value in request.POST.getlist(name)]
+            context = {"table": self.table, "count": count, "rows": rows[:20], "selection": selection}
+            return page(request, "delete_rows", "Delete rows", owner, **context)
+        try:
+            with transaction.atomic():
+                owner.lock(seen_stamp(request))
+                self.delete_queryset(request, rows)
+        except RefusedError as refusal:
+            messages.error(request, f"Nothing was deleted. {refusal}")
+        else:
+            messages.success(request, f"Rows deleted: {count:,}.")
+        return None
 
     def record(self, request: HttpRequest, obj: Any, action: str, details: str) -> None:
         log.record(who(request), self.owner(request), f"{action} row", f"{self.table}, {obj}: {details}")

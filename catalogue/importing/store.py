@@ -44,5 +44,5 @@ def store(plan: Plan, draft: Publishable, who: str, source: str, seen: UUID | No
         outcome[name] = str(changes)
         if changes:
             replace_rows(table.model, draft, table.after)
-    log.record(who, draft, "imported", "\n".join([source, *(f"{name}: {text}" for name, text in outcome.items())]))
+    log.record(who, draft, "imported", f"{source}: {'; '.join(f'{name} {text}' for name, text in outcome.items())}")
     return outcome

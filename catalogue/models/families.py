@@ -82,7 +82,7 @@ class Revision(Publishable):
         ]
 
     def __str__(self) -> str:
-        return f"{self.family} {self.label}"
+        return f"{self.family} rev. {self.label}"
 
     @property
     def is_live(self) -> bool:
