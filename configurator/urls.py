@@ -1,6 +1,12 @@
 from django.contrib import admin
-from django.urls import path
+from django.urls import include, path
+
+from configurator.api.routes import api
+from configurator.health import healthz
 
 urlpatterns = [
+    path("healthz", healthz, name="healthz"),
+    path("", include("configurator.wizard.urls")),
+    path("api/v1/", api.urls),
     path("admin/", admin.site.urls),
 ]

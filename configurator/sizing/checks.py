@@ -79,6 +79,9 @@ class Check:
         filled = (part if isinstance(part, str) else figure(part) for part in self.figures)
         return self.template.format(*filled, sign=">" if self.exceeded else "≤", **outcome)
 
+    def source_in(self, catalogue: str) -> str:
+        return f"{catalogue}, {self.chapter}" if self.chapter else catalogue
+
     @property
     def exceeded(self) -> bool:
         return self.demand is not None and self.limit is not None and self.demand > self.limit * _ROUNDING

@@ -1,3 +1,6 @@
+"""Numbers and names as text."""
+
+import re
 from math import floor, isfinite, log10
 
 
@@ -10,3 +13,9 @@ def figure(value: float, digits: int = 4) -> str:
     decimals = max(0, digits - 1 - floor(log10(abs(value))))
     text = f"{value:.{decimals}f}"
     return (text.rstrip("0").rstrip(".") if decimals else text).replace("-", "−")
+
+
+def folded(designation: str) -> str:
+    """A designation without its spacing and letter case, with points for decimal commas."""
+    text = re.sub(r"(?<=\d),(?=\d)", ".", designation.upper().replace("–", "-"))
+    return re.sub(r"[\s,;]", "", text)

@@ -1,5 +1,6 @@
 """The one signature of every maker's procedure, and the steps they all take."""
 
+import re
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
@@ -11,6 +12,7 @@ from configurator.sizing.application import GEARMOTOR, REDUCER, Application
 from configurator.sizing.checks import Check, review, verdict_of
 from configurator.sizing.configuration import Configuration, configure, standard_configuration
 from configurator.sizing.factors import MissingData, factors_of
+from configurator.sizing.figures import folded
 from configurator.sizing.points import Point, low_ends
 from configurator.sizing.results import SHAFT_CHECKS, Candidate, Referral
 from configurator.sizing.site import configuration_checks, motor_site_checks, site_checks
@@ -38,6 +40,8 @@ class Procedure(ABC):
     """The application's fields that this procedure has no rule for; they are shown as recorded for the order."""
     COVERS_ATEX: ClassVar[bool] = False
     COVERS_60_HZ: ClassVar[bool] = False
+    INTERPOLATES_STARTS: ClassVar[bool] = False
+    """The service factor is a line through the tabulated starts, not a step at each."""
 
     def __init__(self, catalogue: Catalogue, application: Application, others: Sequence[Catalogue] = ()) -> None:
         self.catalogue = catalogue
@@ -54,6 +58,25 @@ class Procedure(ABC):
     @abstractmethod
     def designation(self, unit: Unit, configuration: Configuration) -> str:
         """What to order."""
+
+    @property
+    def duty(self) -> str:
+        """The duty type, where it decides the lubricant."""
+        return ""
+
+    @classmethod
+    def read_designation(cls, unit: Unit, text: str) -> str | None:
+        """If the `folded` text names this unit, what is left of it: the options. Else None."""
+        prefix = folded(unit.series + unit.size)
+        ratio = re.escape(f"{unit.ratio:g}")
+        parts = re.fullmatch(rf"{re.escape(prefix)}([A-Z]*?)[/I=-]*{ratio}(?:\.0+)?(?![\d.]\d|\d)(.*)", text)
+        if not parts:
+            return None
+        rest = parts[1] + parts[2]
+        if motor := unit.motor:
+            named = re.escape(folded(f"{motor.frame} {motor.poles}-pole {motor.power_kw:g} kW"))
+            rest = re.sub(f"(MOTOR)?{named}", "", rest)
+        return rest
 
     def referral(self) -> Referral | None:
         return None

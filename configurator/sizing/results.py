@@ -76,9 +76,6 @@ class Candidate:
     def warnings(self) -> list[str]:
         return self.procedure.warnings(self)
 
-    def source_of(self, check: Check) -> str:
-        return ", ".join(filter(None, (self.catalogue.source, check.chapter)))
-
 
 def _idle_speed_check(check: Check) -> bool:
     return check.status == PASS and check.name in ("input_speed", "starts")

@@ -2,6 +2,7 @@
 
 from configurator.sizing.checks import Check, review
 from configurator.sizing.configuration import EXTRA, MOUNTING, SHAFT, VERSION, Configuration
+from configurator.sizing.figures import folded
 from configurator.sizing.points import Point
 from configurator.sizing.procedure import Procedure
 from configurator.sizing.ratings import gearmotor_efficiency, rated_at
@@ -20,6 +21,7 @@ from configurator.sizing.units import Unit
 
 
 class KSeries(Procedure):
+    INTERPOLATES_STARTS = True
     UNUSED = frozenset(
         {"duty_type", "duty_pct", "run_time_min", "high_reliability", "direct_start", "brake_torque_nm"}
         | {"bearing_life_h", "output_angle_deg", "output_rotation", "motor_peak_torque_nm"}
@@ -53,6 +55,13 @@ class KSeries(Procedure):
             code += f" {row.frame} {row.poles}-pole {row.power_kw:g} kW"
         brake = ["brake motor"] if row and self.application.brake_motor else []
         return ", ".join([code, *configuration.wording(VERSION, SHAFT, MOUNTING, EXTRA), *brake])
+
+    @classmethod
+    def read_designation(cls, unit: Unit, text: str) -> str | None:
+        """The dots in an order code stand for spaces left to fill, so they are ignored."""
+        code = folded(unit.gearmotor.order_code).replace(".", "") if unit.gearmotor else ""
+        plain = text.replace(".", "").replace("-", "")
+        return plain.removeprefix(code) if code and plain.startswith(code) else super().read_designation(unit, text)
 
     def _service_factor(self, load_class: str) -> ServiceFactor:
         application = self.application

@@ -1,5 +1,6 @@
 """Bonfiglioli KR servo bevel units. The maker's flow chart is lost, so every check is made whatever the duty."""
 
+import re
 from collections.abc import Iterable
 from functools import cached_property
 from math import isinf
@@ -97,6 +98,12 @@ class KR(Procedure):
             motor = [adapters[0].code, f"{shaft:g}"] if shaft and len(adapters) == 1 else []
         version, rest = configuration.wording(VERSION), configuration.wording(MOUNTING, BEARINGS, EXTRA)
         return " ".join([unit.series, unit.size, f"{unit.ratio:g}", *version, *motor, self.duty, *rest])
+
+    @classmethod
+    def read_designation(cls, unit: Unit, text: str) -> str | None:
+        """The duty and the motor adapter follow from the application."""
+        rest = super().read_designation(unit, text)
+        return rest and re.sub(r"(\d+[A-Z]+\d*?[\d.]+)?S[15]", "", rest)
 
     def warnings(self, candidate: Candidate) -> list[str]:
         order = "Our copy of the catalogue lacks the ordering code: confirm the order of the designation's parts."

@@ -1,12 +1,20 @@
 """The ordering designation (ch. 3 and 6)."""
 
+import re
+
 from configurator.sizing.application import Application
 from configurator.sizing.configuration import BEARINGS, EXTRA, MOUNTING, SHAFT, VERSION, Configuration
-from configurator.sizing.figures import figure
+from configurator.sizing.figures import figure, folded
 from configurator.sizing.units import Unit
 
 LARGEST_DUAL_VOLTAGE_FRAME = 132
 UNSTATED_SPEEDS_RPM = (355, 1400)
+
+_REDUCER = re.compile(r"(UO\d[A-D])?[/I=-]+(?P<number>\d+(?:\.\d+)?)(?:N[1₁]=[\d.]+(?:RPM|MIN-?1)?)?(?P<rest>.*)")
+_GEARMOTOR = re.compile(
+    r"(UO\d[A-D])?-?(?:HBZ|HB|F[0O])?(?P<motor>\d+[A-Z]+\d)[\d.…]*(?:B\d+[A-Z]?)?/(?P<number>\d+(?:\.\d+)?)(?P<rest>.*)"
+)
+_STATED_ELSEWHERE = re.compile(r"60HZSUPPLY|POS\.?\d|MOTORSUPPLIEDBYUS")
 
 
 def rossi_designation(application: Application, unit: Unit, configuration: Configuration, final: bool = False) -> str:
@@ -27,6 +35,22 @@ def rossi_designation(application: Application, unit: Unit, configuration: Confi
         control = " monthly control" if application.atex == "2GD" else ""
         details.append(f"design ATEX II {application.atex[0]} GD T4{control}")
     return " ".join([order, ", ".join(details)]).strip()
+
+
+def read_rossi_designation(unit: Unit, text: str) -> str | None:
+    if unit.stages:
+        final_text, _, initial_text = text.partition("COUPLEDWITH")
+        final = read_rossi_designation(unit.stages[0], final_text)
+        return None if final is None or read_rossi_designation(unit.stages[1], initial_text) is None else final
+    prefix, row = folded(unit.series + unit.size), unit.gearmotor
+    parts = (_GEARMOTOR if row else _REDUCER).fullmatch(text, len(prefix)) if text.startswith(prefix) else None
+    if not parts:
+        return None
+    if row:
+        named = parts["motor"] == folded(f"{row.frame}{row.poles}") and float(parts["number"]) == row.output_speed_rpm
+    else:
+        named = float(parts["number"]) in (unit.ratio, unit.ratings[0].nominal_ratio)
+    return (parts[1] or "") + _STATED_ELSEWHERE.sub("", parts["rest"]) if named else None
 
 
 def _printed(number: float) -> str:

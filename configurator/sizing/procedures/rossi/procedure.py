@@ -11,7 +11,7 @@ from configurator.sizing.points import Point
 from configurator.sizing.procedure import Procedure, RadialCurve
 from configurator.sizing.procedures.rossi import dynamics
 from configurator.sizing.procedures.rossi.combined import check_combined, combined_in_window
-from configurator.sizing.procedures.rossi.designation import rossi_designation
+from configurator.sizing.procedures.rossi.designation import read_rossi_designation, rossi_designation
 from configurator.sizing.procedures.rossi.motors import Motors
 from configurator.sizing.procedures.rossi.ratings import static_efficiency
 from configurator.sizing.procedures.rossi.service import rossi_service_factor
@@ -63,6 +63,10 @@ class Rossi(Procedure):
         final, initial = unit.stages
         first = rossi_designation(self.application, initial, standard_configuration(self.catalogue, initial, "B3"))
         return f"{rossi_designation(self.application, final, configuration, final=True)} coupled with {first}"
+
+    @classmethod
+    def read_designation(cls, unit: Unit, text: str) -> str | None:
+        return read_rossi_designation(unit, text)
 
     def radial_curves(self, candidate: Candidate) -> list[RadialCurve]:
         return self.shafts.curves(candidate.unit.final, candidate.configuration, candidate.point)

@@ -1,0 +1,75 @@
+"""A selection as JSON. `schemas` describes the same shape for the OpenAPI page; a test holds the two together."""
+
+from typing import Any
+
+from configurator.inputs import as_query
+from configurator.sizing.assumptions import recorded_only
+from configurator.sizing.checks import Check
+from configurator.sizing.results import Candidate, Referral, Selection
+from configurator.wizard.links import unit_path
+
+
+def selection_reply(selection: Selection) -> dict[str, Any]:
+    query = as_query(selection.application)
+    return {
+        "revisions": {catalogue.slug: catalogue.revision for catalogue in selection.catalogues},
+        "assumptions": selection.assumptions,
+        "recorded": sorted(recorded_only(selection.application)),
+        "candidates": [
+            {**candidate_reply(candidate), "url": f"{unit_path(candidate)}?{query}"}
+            for candidate in selection.candidates
+        ],
+        "referrals": [_referral(referral) for referral in selection.referrals],
+    }
+
+
+def candidate_reply(candidate: Candidate) -> dict[str, Any]:
+    unit, motor, source = candidate.unit, candidate.unit.motor, candidate.catalogue.source
+    return {
+        "family": candidate.catalogue.slug,
+        "key": unit.key,
+        "series": unit.series,
+        "size": unit.size,
+        "ratio": unit.ratio,
+        "worm_ratio": unit.worm_ratio,
+        "motor": {"frame": motor.frame, "poles": motor.poles, "power_kw": motor.power_kw} if motor else None,
+        "designation": candidate.designation,
+        "options": list(candidate.configuration.codes),
+        "output_speed_rpm": _rounded(candidate.point.output_speed),
+        "efficiency": _rounded(candidate.efficiency),
+        "verdict": candidate.verdict,
+        "service_factor": {
+            "required": _rounded(candidate.required_factor),
+            "available": _rounded(candidate.available_factor),
+        },
+        "checks": {name: _check(check, source) for name, check in candidate.checks.items()},
+        "warnings": candidate.warnings,
+    }
+
+
+def _check(check: Check, source: str) -> dict[str, Any]:
+    return {
+        "status": check.status,
+        "demand": _rounded(check.demand),
+        "limit": _rounded(check.limit),
+        "unit": check.unit,
+        "basis": check.basis or None,
+        "source": check.source_in(source),
+        "formula": check.formula,
+        "note": check.note,
+    }
+
+
+def _referral(referral: Referral) -> dict[str, Any]:
+    return {
+        "family": referral.catalogue.slug,
+        "reason": referral.reason,
+        "requirement": [
+            {"label": label, "value": _rounded(value), "unit": unit} for label, value, unit in referral.requirement
+        ],
+        "checks": {check.name: _check(check, referral.catalogue.source) for check in referral.checks},
+    }
+
+
+def _rounded(value: float | None) -> float | None:
+    return None if value is None else float(f"{value:.6g}")

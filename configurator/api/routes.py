@@ -1,0 +1,19 @@
+from django.http import HttpRequest, HttpResponse
+from ninja import NinjaAPI
+
+from configurator.api import selections
+from configurator.api.bodies import Refused
+from configurator.inputs import InvalidApplication
+
+api = NinjaAPI(title="Gearwright", version="1", urls_namespace="api", description="Select and quote gear units.")
+api.add_router("", selections.router)
+
+
+@api.exception_handler(Refused)
+def refused(request: HttpRequest, error: Refused) -> HttpResponse:
+    return error.response()
+
+
+@api.exception_handler(InvalidApplication)
+def invalid_application(request: HttpRequest, error: InvalidApplication) -> HttpResponse:
+    return Refused(error.errors).response()

@@ -1,0 +1,103 @@
+"""From raw values to an `Application`, or to every fault at once."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from difflib import get_close_matches
+from typing import Any
+
+from catalogue.procedures import LOAD_CLASSES
+from catalogue.snapshot import Catalogue, Machine
+from configurator.inputs.field_types import Style
+from configurator.inputs.fields import FIELDS
+from configurator.sizing.application import REDUCER, SERVO, Application
+from configurator.sizing.memo import per_catalogue
+
+Errors = dict[str, list[str]]
+MOST_UNKNOWN_NAMED = 20
+
+
+class InvalidApplication(ValueError):
+    def __init__(self, errors: Errors, values: Mapping[str, Any]) -> None:
+        super().__init__("; ".join(f"{name}: {' '.join(messages)}" for name, messages in errors.items()))
+        self.errors = errors
+        self.values = values
+        """The fields that could be read."""
+
+
+def read_application(
+    raw: Mapping[str, Any], catalogues: Sequence[Catalogue], style: Style | None = None
+) -> Application:
+    """Values may be JSON values or text as typed. Empty ones count as not given. Raises `InvalidApplication`."""
+    values, errors = _read_fields(raw, style or Style())
+    known = [catalogue.slug for catalogue in catalogues]
+    if unknown := [slug[:40] for slug in values.get("families", ()) if slug not in known]:
+        errors["families"] = [f"There is no family “{unknown[0]}”. Choose from: {', '.join(known)}."]
+    for name, message in _conflicts(values, frozenset(errors)):
+        errors.setdefault(name, [message])
+    if errors:
+        raise InvalidApplication(errors, values)
+
+    implied: dict[str, Any] = {}
+    if machine := listed_machine(catalogues, values.get("application_type", "")):
+        implied["machine_class"] = machine.load_class
+        listed = machine.load_class if machine.load_class in LOAD_CLASSES else LOAD_CLASSES[-1]
+        implied["load_class"] = max(listed, values.get("load_class", listed), key=LOAD_CLASSES.index)
+    return Application(**values | implied, given=frozenset(values))
+
+
+def machine_label(machine: Machine) -> str:
+    return f"{machine.industry}: {machine.name}" if machine.industry else machine.name
+
+
+def listed_machine(catalogues: Sequence[Catalogue], text: str) -> Machine | None:
+    found = (_machines(catalogue).get(text.casefold()) for catalogue in catalogues) if text else ()
+    return next(filter(None, found), None)
+
+
+@per_catalogue
+def _machines(catalogue: Catalogue) -> dict[str, Machine]:
+    return {machine_label(machine).casefold(): machine for machine in catalogue.machines}
+
+
+def _read_fields(raw: Mapping[str, Any], style: Style) -> tuple[dict[str, Any], Errors]:
+    values: dict[str, Any] = {}
+    errors: Errors = {}
+    for name, value in raw.items():
+        if name not in FIELDS:
+            if len(errors) < MOST_UNKNOWN_NAMED:
+                shown = name[:60].encode(errors="replace").decode()
+                hint = "".join(f" Did you mean {match}?" for match in get_close_matches(shown, FIELDS, 1))
+                errors[shown] = [f"There is no such field.{hint}"]
+        elif value is not None and not (isinstance(value, str) and not value.strip()):
+            try:
+                if (read := FIELDS[name].read(value, style)) != ():
+                    values[name] = read
+            except ValueError as error:
+                errors[name] = [str(error)]
+    return values, errors
+
+
+def _conflicts(values: Mapping[str, Any], faulty: frozenset[str]) -> Iterator[tuple[str, str]]:
+    def stated(*names: str) -> bool:
+        return any(name in values or name in faulty for name in names)
+
+    if values.get("drive") == SERVO:
+        if not stated("cycle"):
+            yield "cycle", "Enter at least one phase of the cycle."
+    elif "drive" not in faulty:
+        if not stated("output_torque_nm", "output_power_kw"):
+            yield "output_torque_nm", "Enter the output torque or the output power."
+        if not stated("output_speed_rpm"):
+            yield "output_speed_rpm", "Enter the output speed."
+        if stated("output_power_min_kw") and not stated("output_speed_min_rpm", "input_speed_min_rpm"):
+            yield "output_speed_min_rpm", "Enter the speed at which that power is needed."
+        if values.get("output_speed_min_rpm", 0) > values.get("output_speed_rpm", float("inf")):
+            yield "output_speed_min_rpm", "Must not be above the output speed."
+        top = values.get("input_speed_rpm", Application().reducer_input_rpm)
+        if values.get("drive") == REDUCER and values.get("input_speed_min_rpm", 0) > top:
+            yield "input_speed_min_rpm", "Must not be above the input speed."
+    for shaft in ("output", "input"):
+        element, pitch = f"{shaft}_element", f"{shaft}_pitch_mm"
+        if stated(element) and not stated(pitch):
+            yield pitch, "Enter the pitch diameter of the drive element."
+        if stated(pitch) and not stated(element):
+            yield element, "Choose the drive element that has this diameter."

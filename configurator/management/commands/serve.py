@@ -1,0 +1,35 @@
+import secrets
+from argparse import ArgumentParser
+from typing import Any
+
+from django.contrib.auth.models import User
+from django.core.management import BaseCommand, call_command
+from django.db import connections
+
+from catalogue.shipped import load_shipped
+from configurator.server import run_server
+
+FIRST_ADMIN = "admin"
+
+
+class Command(BaseCommand):
+    help = "Sets up or upgrades the database, loads the shipped catalogues and serves the site."
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("--port", type=int, default=8000)
+        parser.add_argument("--host", default="127.0.0.1")
+        parser.add_argument("--workers", type=int, default=2)
+
+    def handle(self, *args: Any, host: str, port: int, workers: int, **options: Any) -> None:
+        call_command("migrate", verbosity=0, interactive=False)
+        for message in load_shipped():
+            self.stdout.write(message)
+        call_command("collectstatic", verbosity=0, interactive=False)
+        if not User.objects.exists():
+            password = secrets.token_urlsafe(12)
+            User.objects.create_superuser(FIRST_ADMIN, password=password)
+            self.stdout.write(f"Sign in at /admin/ as {FIRST_ADMIN}. The password is shown only once: {password}")
+        connections.close_all()
+        self.stdout.write(f"Gearwright is at http://{host}:{port}/")
+        self.stdout.flush()
+        run_server(host, port, workers)

@@ -1,0 +1,40 @@
+"""The price of a configured unit."""
+
+from decimal import Decimal
+
+from django.http import HttpRequest
+
+from catalogue.prices import PriceBook, current_price_list
+from configurator.sizing.configuration import MOUNTING
+from configurator.sizing.results import Candidate
+
+
+def price_book_for(request: HttpRequest) -> PriceBook | None:
+    """The prices that this visitor may see."""
+    return current_price_list()
+
+
+def price_of(book: PriceBook, candidate: Candidate) -> Decimal | None:
+    """None is "on request". A combined unit costs what its two stages do."""
+    application, unit = candidate.application, candidate.unit
+    atex = [f"ATEX-{application.atex}"] if application.atex else []
+    chosen = [o.code for o in candidate.configuration.options if not o.standard and o.group != MOUNTING]
+    total = Decimal(0)
+    for stage in unit.stages or (unit,):
+        motor = (stage.motor.frame, stage.motor.poles) if stage.motor else None
+        options = chosen + atex if stage is unit.final else atex
+        price = book.price_of(
+            candidate.catalogue.slug, stage.series, stage.size, motor, application.brake_motor, options
+        )
+        if price is None:
+            return None
+        total += price
+    return total
+
+
+def price_text(amount: Decimal | float | None, currency: str) -> str:
+    """To the whole unit of currency where that is exact, as list prices mostly are."""
+    if amount is None:
+        return "On request"
+    decimals = 0 if amount == int(amount) else 2
+    return f"{amount:,.{decimals}f} {currency}".replace(",", "\u202f")

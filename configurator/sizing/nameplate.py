@@ -1,0 +1,129 @@
+"""From a designation, as read off a nameplate, back to the unit and its options."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from difflib import get_close_matches
+
+from catalogue.snapshot import Catalogue
+from configurator.sizing.application import GEARMOTOR, REDUCER, Application
+from configurator.sizing.checks import FAIL, Check
+from configurator.sizing.configuration import BEARINGS, EXTRA, MOUNTING, SHAFT, VERSION, offered_options
+from configurator.sizing.figures import folded
+from configurator.sizing.procedures import PROCEDURES
+from configurator.sizing.results import Candidate
+from configurator.sizing.selection import assess
+from configurator.sizing.units import Unit, combined_units, single_units
+
+MAX_LENGTH = 400
+_BRAKE = re.compile(r"HBZ?|(?<=-)F[0O](?=\d)|BRAKEMOTOR")
+_ATEX = re.compile(r"(?:DESIGN)?ATEX(?:II)?([23])GD(?:T4)?(?:(?:MONTHLY|QUARTERLY)CONTROL)?")
+
+
+class UnreadableDesignation(ValueError):
+    """The text names no unit of the live catalogues, or several, or has a part that we do not know."""
+
+
+@dataclass(frozen=True)
+class Nameplate:
+    catalogue: Catalogue
+    unit: Unit
+    options: tuple[str, ...]
+    brake: bool
+    atex: str | None
+
+    @property
+    def drive(self) -> str:
+        drives = PROCEDURES[self.catalogue.procedure].DRIVES
+        return GEARMOTOR if self.unit.motor else REDUCER if REDUCER in drives else drives[0]
+
+
+def read_nameplate(designation: str, catalogues: Sequence[Catalogue]) -> Nameplate:
+    """Spacing and letter case do not matter. Nothing that the text says is dropped silently."""
+    if len(designation) > MAX_LENGTH:
+        raise UnreadableDesignation(f"A designation has at most {MAX_LENGTH} characters.")
+    text = folded(designation)
+    atex, brake = _ATEX.search(text), bool(_BRAKE.search(text))
+    text = _ATEX.sub("", text).replace("BRAKEMOTOR", "")
+    readings = []
+    for catalogue in catalogues:
+        kind = PROCEDURES[catalogue.procedure]
+        units = combined_units(catalogue) if "COUPLEDWITH" in text else single_units(catalogue)
+        for unit in units.values():
+            if (rest := kind.read_designation(unit, text)) is not None:
+                options, unknown = _options_in(rest, catalogue, unit)
+                readings.append((unknown, Nameplate(catalogue, unit, options, brake, atex and f"{atex[1]}GD")))
+    if not readings:
+        raise UnreadableDesignation(_no_such_unit(text, catalogues))
+    whole = [plate for unknown, plate in readings if not unknown]
+    if not whole:
+        unknown, plate = min(readings, key=lambda reading: len(reading[0]))
+        name = f"{plate.unit.series} {plate.unit.size}"
+        raise UnreadableDesignation(
+            f"This is {name}, but “{unknown}” is none of its options. Check it or leave it out."
+        )
+    if len(whole) > 1:
+        names = "; ".join(f"{plate.catalogue.name} {_name(plate.unit)}" for plate in whole[:6])
+        raise UnreadableDesignation(f"This could be several units: {names}.")
+    return whole[0]
+
+
+def assess_nameplate(plate: Nameplate, application: Application, catalogues: Sequence[Catalogue]) -> Candidate:
+    """The unit as it is built: its brake counts, and it fails if it lacks a brake or ATEX design that is asked for."""
+    built = replace(application, brake_motor=True, given=application.given | {"brake_motor"})
+    options = plate.options or [
+        o.code for o in offered_options(plate.catalogue, plate.unit).get(BEARINGS, []) if o.standard
+    ]
+    candidate = assess(built if plate.brake else application, catalogues, plate.catalogue.slug, plate.unit.key, options)
+    lacking = {}
+    if application.atex and (plate.atex is None or plate.atex > application.atex):
+        lacking["atex"] = f"The designation does not name an ATEX {application.atex} design."
+    if application.brake_motor and plate.unit.motor and not plate.brake:
+        lacking["brake"] = "The designation does not name a brake motor."
+    if lacking:
+        kept = [check for check in candidate.made_checks if check.name not in lacking]
+        candidate.made_checks = kept + [Check(name, FAIL, note=note) for name, note in lacking.items()]
+        candidate.verdict = FAIL
+    return candidate
+
+
+def _options_in(text: str, catalogue: Catalogue, unit: Unit) -> tuple[tuple[str, ...], str]:
+    """The option codes that the text starts with, and the rest. A mounting position may be given by its code alone."""
+    offered = offered_options(catalogue, unit)
+    names = [
+        (folded(name), option)
+        for group in (VERSION, SHAFT, MOUNTING, BEARINGS, EXTRA)
+        for option in offered.get(group, [])
+        for name in (
+            option.designation,
+            *((option.code, f"mounting position {option.code}") if group == MOUNTING else ()),
+        )
+        if name
+    ]
+    names.sort(key=lambda named: -len(named[0]))
+    codes = []
+    while text := text.lstrip("-/."):
+        name, option = next((named for named in names if text.startswith(named[0])), ("", None))
+        if option is None:
+            break
+        codes.append(option.code)
+        text = text.removeprefix(name)
+        names = [named for named in names if named[1].group != option.group or option.group == EXTRA]
+    return tuple(codes), text
+
+
+def _name(unit: Unit) -> str:
+    motor = f" {unit.motor.frame} {unit.motor.poles}-pole {unit.motor.power_kw:g} kW" if unit.motor else ""
+    return f"{unit.series} {unit.size} {unit.ratio:g}{motor}"
+
+
+def _no_such_unit(text: str, catalogues: Sequence[Catalogue]) -> str:
+    sizes = {folded(u.series + u.size): u for catalogue in catalogues for u in single_units(catalogue).values()}
+    if known := max((name for name in sizes if text.startswith(name)), key=len, default=None):
+        unit = sizes[known]
+        detail = "motor and output speed" if unit.motor else "ratio"
+        return (
+            f"{unit.series} {unit.size} is in the catalogues, but not with this {detail}. Type the whole designation."
+        )
+    near = [f"{sizes[name].series} {sizes[name].size}" for name in get_close_matches(text[:7], sizes, 2)]
+    return "No unit in the live catalogues has this designation." + (f" Is it {' or '.join(near)}?" if near else "")

@@ -1,0 +1,60 @@
+from django import template
+from django.http import HttpRequest
+from django.urls import reverse
+from django.utils.html import format_html
+from django.utils.safestring import SafeString
+
+from catalogue.live import previewed_drafts
+from catalogue.models import Revision
+from configurator.inputs.quantities import METRIC
+from configurator.sizing.checks import FAIL, NOT_APPLICABLE, PASS, REVIEW
+from configurator.wizard.charts.figure import figure_json
+from configurator.wizard.report import CheckLine, measure
+from configurator.wizard.state import unit_system
+
+register = template.Library()
+register.filter(figure_json)
+register.simple_tag(measure)
+
+STATUS = {PASS: ("✓", "Pass"), REVIEW: ("?", "Review"), FAIL: ("✕", "Fail"), NOT_APPLICABLE: ("–", "Not applicable")}
+
+
+@register.simple_tag
+def status(value: str) -> SafeString:
+    """A sign and a word, so that colour never stands alone."""
+    sign, word = STATUS[value]
+    return format_html('<span class="status status-{}"><span aria-hidden="true">{}</span> {}</span>', value, sign, word)
+
+
+@register.simple_tag
+def bar(check: CheckLine) -> str:
+    """How much of its limit a check uses."""
+    if check.percent is None:
+        return ""
+    markup = (
+        '<span class="bar bar-{}"><span class="track"><span style="width:{}%"></span></span><b>{}&nbsp;%</b></span>'
+    )
+    return format_html(markup, check.status, min(check.percent, 100), check.percent if check.percent < 1000 else ">999")
+
+
+@register.simple_tag(takes_context=True)
+def shown_units(context: template.Context) -> str:
+    request = context.get("request")
+    return context.get("units") or (unit_system(request.GET) if request else METRIC)
+
+
+@register.simple_tag(takes_context=True)
+def nav_link(context: template.Context, route: str, label: str) -> SafeString:
+    """A link of the main menu, which keeps the visitor's units."""
+    path, request = reverse(route), context.get("request")
+    here = request is not None and (request.path == path or (path != "/" and request.path.startswith(path)))
+    query = "" if (system := shown_units(context)) == METRIC else f"?units={system}"
+    return format_html(
+        '<a href="{}{}"{}>{}</a>', path, query, SafeString(' aria-current="page"' if here else ""), label
+    )
+
+
+@register.simple_tag
+def drafts_on_trial(request: HttpRequest | str) -> list[Revision]:
+    """Error pages are rendered without a request."""
+    return previewed_drafts(request) if isinstance(request, HttpRequest) else []

@@ -1,0 +1,144 @@
+"""A unit's charts. Each curve is made by running the unit's own checks again, so a chart cannot disagree with them."""
+
+from collections.abc import Iterable
+from itertools import accumulate
+
+from catalogue.procedures import LOAD_CLASSES
+from catalogue.snapshot import DERIVED
+from configurator.inputs.quantities import FORCE, POWER, TEMPERATURE, TORQUE
+from configurator.sizing.application import REDUCER, SERVO, Application
+from configurator.sizing.checks import REVIEW, Check
+from configurator.sizing.headroom import reassess, scaled_load
+from configurator.sizing.procedure import RadialCurve
+from configurator.sizing.results import Candidate
+from configurator.wizard.charts.model import Chart, Series
+
+STARTS = (1, 2, 4, 5, 8, 9.99, 10, 16, 32, 40, 60, 63, 125, 200, 250, 500)
+"""Every break in the makers' tables."""
+FASTER_INPUTS_RPM = (1800, 2240, 2800)
+AMBIENTS_C = (0, 10, 20, 30, 40, 50)
+STEADY = {"output_speed_min_rpm": None, "input_speed_min_rpm": None}
+DASHED = "A dashed line is derived by us, on the safe side."
+
+
+def unit_charts(candidate: Candidate, system: str) -> list[Chart]:
+    application = candidate.application
+    first = cycle_charts(application, system) if application.drive == SERVO else [service_factor_chart(candidate)]
+    charts = [
+        *first,
+        radial_chart(candidate, system),
+        torque_chart(candidate, system),
+        thermal_chart(candidate, system),
+    ]
+    return [chart for chart in charts if chart]
+
+
+def service_factor_chart(candidate: Candidate) -> Chart | None:
+    application = candidate.application
+    if not (candidate.required_factor and candidate.available_factor):
+        return None
+    here = max(application.starts_per_hour, 1)
+    series = []
+    for load_class in LOAD_CLASSES:
+        cases = (
+            (z, reassess(candidate, load_class=load_class, starts_per_hour=z, **STEADY))
+            for z in sorted({*STARTS, here})
+        )
+        points = [(z, c.required_factor) for z, c in cases if c.required_factor and c.service and not c.service.doubt]
+        series.append(Series(load_class.title(), points, stepped=not candidate.procedure.INTERPOLATES_STARTS))
+    available = candidate.available_factor
+    series += [
+        Series("This unit", [(STARTS[0], available), (max(STARTS[-1], here), available)], "limit"),
+        Series("Your duty", [(here, candidate.required_factor)], "point"),
+    ]
+    caption = (
+        f"The factor required at {application.hours_per_day:g} h a day. The unit holds wherever its line is above."
+    )
+    return Chart("service-factor", "Service factor", "Starts an hour", "Service factor", series, caption, log_x=True)
+
+
+def radial_chart(candidate: Candidate, system: str) -> Chart | None:
+    application, applied = candidate.application, candidate.checks["output_radial"]
+    curves = candidate.procedure.radial_curves(candidate)
+    directional = curves is not None
+    if curves is None:
+        probe = reassess(candidate, output_radial_n=1, output_element=None, **STEADY).checks["output_radial"]
+        limit = applied.limit or probe.limit
+        circle = tuple((angle, limit) for angle in range(0, 360, 45)) if limit else ()
+        curves = [RadialCurve("Permissible", circle, applied.basis or probe.basis)] if circle else []
+    if not curves:
+        return None
+    series = [
+        Series(curve.label, [(a, FORCE.shown(load, system)) for a, load in curve.loads], derived=curve.basis == DERIVED)
+        for curve in curves
+    ]
+    caption = [
+        "Where the rotation is not known, the lower curve governs." if directional else "The same in every direction."
+    ]
+    if applied.demand:
+        angle = application.output_angle_deg
+        if angle is None:
+            angle = min((point for curve in curves for point in curve.loads), key=lambda point: point[1])[0]
+            caption += ["No angle was given, so the load is drawn at the worst."] if directional else []
+        series.append(Series("Your load", [(angle % 360, FORCE.shown(applied.demand, system))], "vector"))
+    else:
+        caption.append("No radial load was given.")
+    caption += [DASHED] if any(one.derived for one in series) else []
+    label = f"Radial load, {FORCE.symbol(system)}"
+    return Chart("radial-load", "Permissible radial load", "Angle, °", label, series, " ".join(caption), polar=True)
+
+
+def torque_chart(candidate: Candidate, system: str) -> Chart | None:
+    unit, rating = candidate.unit, candidate.checks.get("rating")
+    if candidate.application.drive != REDUCER or not unit.ratings or not (rating and rating.demand):
+        return None
+    here = candidate.point.input_speed
+    speeds = sorted({*(row.input_speed_rpm for row in unit.ratings), *FASTER_INPUTS_RPM, here})
+    light = scaled_load(candidate.application, 1e-3) | {"motor_power_kw": None, **STEADY}
+    checks = ((n, reassess(candidate, input_speed_rpm=n, **light).checks.get("rating")) for n in speeds)
+    points = [(speed, TORQUE.shown(limit, system)) for speed, limit in _limits(checks)]
+    demand = TORQUE.shown(candidate.point.torque * (candidate.required_factor or 1), system)
+    if not (candidate.application.output_speed_min_rpm or candidate.application.input_speed_min_rpm):
+        demand = TORQUE.shown(rating.demand, system)
+    series = [
+        Series("Rated torque", points, derived=rating.basis == DERIVED),
+        Series("Your load × fs", [(here, demand)], "point"),
+    ]
+    caption = "At service factor 1." + (f" {DASHED}" if rating.basis == DERIVED else "")
+    return Chart(
+        "rated-torque", "Rated torque", "Input speed, rpm", f"Torque, {TORQUE.symbol(system)}", series, caption
+    )
+
+
+def thermal_chart(candidate: Candidate, system: str) -> Chart | None:
+    thermal = candidate.checks["thermal"]
+    if not (thermal.demand and thermal.limit):
+        return None
+    here = candidate.application.ambient_c
+    light = scaled_load(candidate.application, 1e-3)
+    checks = ((t, reassess(candidate, ambient_c=t, **light).checks["thermal"]) for t in sorted({*AMBIENTS_C, here}))
+    points = [(TEMPERATURE.shown(t, system), POWER.shown(limit, system)) for t, limit in _limits(checks)]
+    series = [
+        Series("Thermal limit", points, derived=thermal.basis == DERIVED, stepped=True),
+        Series("Your input power", [(TEMPERATURE.shown(here, system), POWER.shown(thermal.demand, system))], "point"),
+    ]
+    caption = "The input power that the unit can shed as heat." + (f" {DASHED}" if thermal.basis == DERIVED else "")
+    labels = f"Ambient, {TEMPERATURE.symbol(system)}", f"Power, {POWER.symbol(system)}"
+    return Chart("thermal", "Thermal limit", *labels, series, caption)
+
+
+def cycle_charts(application: Application, system: str) -> list[Chart]:
+    phases = [(phase.time_s, phase.speed_rpm, TORQUE.shown(phase.torque_nm, system)) for phase in application.cycle]
+    phases += [(application.pause_s, 0, 0)] if application.pause_s else []
+    ends = list(accumulate(phase[0] for phase in phases))
+    charts = []
+    for column, (name, unit) in enumerate((("Speed", "rpm"), ("Torque", TORQUE.symbol(system))), 1):
+        points = [(0.0, phases[0][column]), *zip(ends, (phase[column] for phase in phases), strict=True)]
+        series = [Series(name, points, stepped=True)]
+        charts.append(Chart(f"cycle-{name.lower()}", f"Cycle: {name.lower()}", "Time, s", f"{name}, {unit}", series))
+    return charts
+
+
+def _limits(checks: Iterable[tuple[float, Check | None]]) -> list[tuple[float, float]]:
+    """Leave out the cases that the catalogue does not cover."""
+    return [(x, check.limit) for x, check in checks if check and check.limit and check.status != REVIEW]

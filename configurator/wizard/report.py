@@ -1,0 +1,164 @@
+"""A checked unit as text and chart series, for its page and its documents. `dataclasses.asdict` makes it JSON."""
+
+from dataclasses import dataclass
+
+from configurator.inputs.quantities import LENGTH, MASS, POWER, TORQUE, VOLUME, quantity_named
+from configurator.inputs.writing import described
+from configurator.sizing.application import SERVO
+from configurator.sizing.assumptions import assumptions, recorded_only
+from configurator.sizing.checks import Check
+from configurator.sizing.figures import figure
+from configurator.sizing.mechanics import power_kw
+from configurator.sizing.results import Candidate
+from configurator.sizing.specification import specification
+from configurator.wizard.charts.model import Chart
+from configurator.wizard.charts.series import unit_charts
+
+Line = tuple[str, str]
+"""A label and its value."""
+UNKNOWN = "Not in our copy of the catalogue"
+
+
+@dataclass(frozen=True)
+class CheckLine:
+    name: str
+    title: str
+    status: str
+    demand: str
+    limit: str
+    percent: int | None
+    formula: str
+    note: str
+    source: str
+    basis: str
+
+
+@dataclass(frozen=True)
+class Report:
+    designation: str
+    family: str
+    kind: str
+    source: str
+    revision: str
+    notice: str
+    verdict: str
+    units: str
+    facts: list[Line]
+    warnings: list[str]
+    checks: list[CheckLine]
+    working: list[Line]
+    charts: list[Chart]
+    options: list[str]
+    specification: list[Line]
+    dimensions: list[Line]
+    application: list[Line]
+    recorded: list[Line]
+    assumptions: list[str]
+
+
+def measure(value: float | None, unit: str, system: str, digits: int = 4) -> str:
+    """A metric value with its unit, in the visitor's system."""
+    if value is None:
+        return ""
+    quantity = quantity_named(unit)
+    return f"{figure(quantity.shown(value, system), digits)}\u00a0{quantity.symbol(system)}".strip()
+
+
+def check_line(check: Check, source: str, system: str) -> CheckLine:
+    used = check.utilisation
+    # Rounded away from 100, so that a unit just over its limit never reads as exactly on it.
+    percent = None if used is None else max(101, round(used * 100)) if check.exceeded else round(used * 100)
+    return CheckLine(
+        name=check.name,
+        title=check.title,
+        status=check.status,
+        demand=measure(check.demand, check.unit, system),
+        limit=measure(check.limit, check.unit, system),
+        percent=percent,
+        formula=check.formula,
+        note=check.note,
+        source=check.source_in(source),
+        basis=check.basis,
+    )
+
+
+def unit_report(candidate: Candidate, system: str) -> Report:
+    catalogue, application = candidate.catalogue, candidate.application
+    recorded, inputs = recorded_only(application, candidate.procedure), described(application, system)
+    built = specification(candidate)
+    physical = [
+        ("Mass, without oil", measure(built.mass_kg, MASS.metric, system) or UNKNOWN),
+        ("Oil quantity", measure(built.oil_litres, VOLUME.metric, system, 3) or UNKNOWN),
+        ("Lubricant", built.lubricant or UNKNOWN),
+    ]
+    if built.inertia_kgcm2:
+        physical.append(("Inertia at the input", f"{figure(built.inertia_kgcm2)} kg·cm²"))
+    if candidate.unit.stages:
+        physical.append(("Stages", "Oil and dimensions are the final stage's; the first stage has its own oil."))
+    return Report(
+        designation=candidate.designation,
+        family=catalogue.name,
+        kind=catalogue.kind,
+        source=catalogue.source,
+        revision=catalogue.revision,
+        notice=catalogue.notice,
+        verdict=candidate.verdict,
+        units=system,
+        facts=facts(candidate, system),
+        warnings=candidate.warnings,
+        checks=[check_line(check, catalogue.source, system) for check in candidate.checks.values()],
+        working=_working(candidate),
+        charts=unit_charts(candidate, system),
+        options=[option.label for option in candidate.configuration.options],
+        specification=physical,
+        dimensions=[(f"{d.label} ({d.symbol})", measure(d.value_mm, LENGTH.metric, system)) for d in built.dimensions],
+        application=[(label, value) for name, label, value in inputs if name not in recorded],
+        recorded=[(label, value) for name, label, value in inputs if name in recorded],
+        assumptions=assumptions(application, [candidate.procedure]),
+    )
+
+
+def facts(candidate: Candidate, system: str) -> list[Line]:
+    unit, point = candidate.unit, candidate.point
+    lines = [("Output speed", measure(point.output_speed, "rpm", system, 3)), ("Ratio", f"{unit.ratio:g}")]
+    if unit.motor:
+        lines.append(("Motor", f"{measure(unit.motor.power_kw, POWER.metric, system, 3)}, {unit.motor.poles}-pole"))
+    else:
+        lines.append(("Input speed", measure(point.input_speed, "rpm", system)))
+    lines.append(("Load torque", measure(point.torque, TORQUE.metric, system)))
+    if candidate.available_factor and candidate.required_factor:
+        lines.append(
+            ("Service factor", f"{figure(candidate.available_factor, 3)}, needs {figure(candidate.required_factor, 3)}")
+        )
+    if candidate.efficiency:
+        lines.append(("Efficiency", f"{candidate.efficiency * 100:.0f}\u00a0%"))
+    return lines
+
+
+def _working(candidate: Candidate) -> list[Line]:
+    """The steps before the checks, in the catalogues' metric units."""
+    application, point, unit = candidate.application, candidate.point, candidate.unit
+    torque, speed = figure(point.torque), figure(point.output_speed)
+    steps = []
+    if application.drive != SERVO:
+        given = f"M₂ = {torque} N·m, as given"
+        if application.output_power_kw and point.torque != application.output_torque_nm:
+            quotient = f"{figure(application.output_power_kw)} / {figure(application.speed_rpm)}"
+            given = f"M₂ = 9550·P₂/n₂ = 9550 × {quotient} = {torque} N·m"
+        output = power_kw(point.torque, point.output_speed)
+        worm = f", of which the worm pair has {unit.worm_ratio:g}" if unit.worm_ratio not in (None, unit.ratio) else ""
+        steps += [
+            ("Load torque", given),
+            ("Speed", f"n₂ = n₁/i = {figure(point.input_speed)} / {unit.ratio:g} ≈ {speed} rpm{worm}"),
+            ("Output power", f"P₂ = M₂·n₂/9550 = {torque} × {speed} / 9550 = {figure(output)} kW"),
+        ]
+        if efficiency := candidate.efficiency:
+            steps.append(
+                (
+                    "Input power",
+                    f"P₁ = P₂/η = {figure(output)} / {figure(efficiency, 3)} = {figure(output / efficiency)} kW",
+                )
+            )
+    if service := candidate.service:
+        steps.append(("Service factor", f"{service.formula}, by {service.chapter}"))
+    return steps + candidate.procedure.remarks(candidate)

@@ -1,0 +1,113 @@
+from typing import Any
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.urls import reverse
+from django.views.decorators.http import require_safe
+from django.views.decorators.vary import vary_on_headers
+
+from configurator.inputs import as_query
+from configurator.inputs.fields import FIELDS
+from configurator.inputs.writing import described
+from configurator.pricing import price_book_for
+from configurator.sizing.advice import Change, changes_that_work, nearest_misses
+from configurator.sizing.assumptions import recorded_only
+from configurator.sizing.checks import PASS
+from configurator.sizing.results import Referral, Selection
+from configurator.sizing.selection import select
+from configurator.wizard.form import Input, field_input
+from configurator.wizard.report import check_line, facts, measure
+from configurator.wizard.rows import NEED_PRICES, ORDERS, Listing, in_order
+from configurator.wizard.state import TARIFF_FIELDS, State, wants_fragment
+from configurator.wizard.views.application import shortlist_fragment, wizard_page
+
+ALTERNATIVES_OPEN = 8
+
+
+@require_safe
+@vary_on_headers("HX-Request")
+def results(request: HttpRequest) -> HttpResponse:
+    state = State(request)
+    if wants_fragment(request):
+        return shortlist_fragment(request, state)
+    if state.application is None:
+        return wizard_page(request, state, insist=True)
+    if state.submitted:
+        return redirect(f"{reverse('check' if state.query.get('designation') else 'results')}?{state.link()}")
+
+    selection = select(state.application, state.catalogues)
+    listing = Listing(state.application, state.system, price_book_for(request), state.tariff[0])
+    orders = [name for name in ORDERS if listing.book or name not in NEED_PRICES]
+    order = state.query.get("sort", "") if state.query.get("sort") in orders else orders[0]
+    rows = in_order(listing.rows(selection.usable), order)
+    context = {
+        **summary(state, selection),
+        "listing": listing,
+        "best": rows[0] if rows else None,
+        "facts": facts(rows[0].candidate, state.system) if rows else [],
+        "alternatives": rows[1 : ALTERNATIVES_OPEN + 1],
+        "further": rows[ALTERNATIVES_OPEN + 1 :],
+        "rejected": listing.rows(selection.rejected),
+        "order": order,
+        "orders": [(name, ORDERS[name][0], state.link(sort=name)) for name in orders],
+        "tariff_inputs": tariff_inputs(state),
+        "tariff_pairs": state.pairs(*(field.name for field in TARIFF_FIELDS)),
+        "notices": {c.catalogue.name: c.catalogue.notice for c in selection.candidates if c.catalogue.notice},
+        "referrals": [_referral(referral, state.system) for referral in selection.referrals],
+    }
+    if not rows or rows[0].candidate.verdict != PASS:
+        context["nearest"] = next(iter(listing.rows(nearest_misses(selection))), None)
+        context["changes"] = [
+            _change(change, state.system) for change in changes_that_work(selection, state.catalogues)
+        ]
+    return render(request, "wizard/results.html", context)
+
+
+def summary(state: State, selection: Selection) -> dict[str, Any]:
+    """What `wizard/summary.html` shows: the application, what is only recorded, and what is assumed."""
+    inputs, recorded = described(selection.application, state.system), recorded_only(selection.application)
+    return {
+        "state": state,
+        "units": state.system,
+        "selection": selection,
+        "summary": {
+            "application": [(label, value) for name, label, value in inputs if name not in recorded],
+            "recorded": [(label, value) for name, label, value in inputs if name in recorded],
+            "assumptions": selection.assumptions,
+        },
+    }
+
+
+def tariff_inputs(state: State) -> list[Input]:
+    tariff, errors = state.tariff
+    return [
+        field_input(
+            field,
+            state.query.get(field.name, ""),
+            state.style,
+            state.system,
+            errors.get(field.name, ""),
+            getattr(tariff, field.name),
+        )
+        for field in TARIFF_FIELDS
+    ]
+
+
+def _referral(referral: Referral, system: str) -> dict[str, Any]:
+    return {
+        "catalogue": referral.catalogue,
+        "reason": referral.reason,
+        "requirement": [(label, measure(value, unit, system)) for label, value, unit in referral.requirement],
+        "checks": [check_line(check, referral.catalogue.source, system) for check in referral.checks],
+    }
+
+
+def _change(change: Change, system: str) -> dict[str, str]:
+    field, application = FIELDS[change.field], change.application
+    if change.field == "families":
+        wording = "Search all catalogues"
+    elif change.field == "cycle":
+        wording = f"Cycle torques scaled to at most {measure(application.torque_nm, 'Nm', system)}"
+    else:
+        wording = f"{field.label}: {field.display(getattr(application, change.field), system)}"
+    return {"wording": wording, "query": as_query(application, system), "designation": change.candidate.designation}

@@ -1,0 +1,101 @@
+// Keeps what is on screen honest while HTMX updates it: a result that no longer matches the form is marked
+// stale, and a request that fails says so, since htmx itself drops 4xx and 5xx replies.
+(() => {
+  "use strict";
+  let edits = 0;
+  const editsWhenSent = new WeakMap();
+  const banner = () => document.getElementById("connection");
+  const resultOf = (element) => {
+    const form = element.closest?.("[data-live]");
+    return form && document.querySelector(form.dataset.live);
+  };
+
+  function markStale(result, stale) {
+    result?.classList.toggle("stale", stale);
+    result?.setAttribute("aria-busy", stale);
+  }
+
+  function fail(source, message) {
+    banner().textContent = message;
+    banner().hidden = false;
+    const result = resultOf(source);
+    if (result?.id === "shortlist") {
+      const notice = Object.assign(document.createElement("p"), { className: "notice notice-fail" });
+      notice.textContent = "No current result: the last update failed.";
+      result.replaceChildren(notice);
+      markStale(result, false);
+    } else {
+      markStale(result, true);
+    }
+  }
+
+  function showFieldErrors(shortlist) {
+    const form = document.getElementById("application");
+    for (const slot of form.querySelectorAll(".error")) {
+      const name = slot.id.replace("error_", "");
+      const message = shortlist.querySelector(`[data-field="${name}"]`)?.dataset.message ?? "";
+      slot.textContent = message;
+      const control = document.getElementById(`id_${name}`);
+      if (message) control?.setAttribute("aria-invalid", "true");
+      else control?.removeAttribute("aria-invalid");
+    }
+  }
+
+  const SIGNED_OUT = "Your sign-in has expired. Reload the page to sign in again; what you typed is still here.";
+  const PROBLEMS = {
+    401: SIGNED_OUT,
+    403: SIGNED_OUT,
+    429: "Too many requests just now. Wait a moment, then change a field to try again.",
+    503: "The service is unavailable just now. What you typed is still here; try again in a moment.",
+  };
+
+  document.addEventListener("input", (event) => {
+    edits += 1;
+    markStale(resultOf(event.target), true);
+  });
+  document.addEventListener("htmx:beforeRequest", (event) => editsWhenSent.set(event.detail.xhr, edits));
+  document.addEventListener("htmx:beforeSwap", (event) => {
+    const { xhr, requestConfig, target } = event.detail;
+    if (new URL(xhr.responseURL, location).pathname.endsWith("/login/")) {
+      event.detail.shouldSwap = false;
+      fail(requestConfig.elt, SIGNED_OUT);
+    } else if (xhr.status < 400) {
+      banner().hidden = true;
+      // A reply to an older state of the form is dropped. A newer request follows, or the button is pressed again.
+      if (resultOf(requestConfig.elt) && editsWhenSent.get(xhr) !== edits) {
+        event.detail.shouldSwap = false;
+        if (requestConfig.elt.tagName === "BUTTON") setTimeout(() => requestConfig.elt.click());
+      }
+      target.dataset.openFolds = [...target.querySelectorAll("details[id][open]")].map((fold) => fold.id);
+    }
+  });
+  document.addEventListener("htmx:afterSwap", (event) => {
+    const swapped = event.target;
+    for (const id of event.detail.target?.dataset.openFolds?.split(",") ?? []) {
+      document.getElementById(id)?.setAttribute("open", "");
+    }
+    if (swapped.id === "shortlist") {
+      markStale(swapped, false);
+      showFieldErrors(swapped);
+    } else if (swapped.id === "wizard") {
+      swapped.querySelector(".step:not([hidden]) h2").focus({ preventScroll: true });
+      if (swapped.getBoundingClientRect().top < 0) swapped.scrollIntoView();
+    } else if (swapped.id === "cycle-editor") {
+      markStale(resultOf(swapped), true);
+      htmx.trigger("#application", "refresh");
+    }
+  });
+  document.addEventListener("htmx:responseError", (event) => {
+    const status = event.detail.xhr.status;
+    fail(event.detail.elt, PROBLEMS[status] ?? `The server could not answer (error ${status}). What you typed is still here.`);
+  });
+  for (const name of ["htmx:sendError", "htmx:timeout"]) {
+    document.addEventListener(name, (event) =>
+      fail(event.detail.elt, "The server cannot be reached. What you typed is still here; change a field to try again."),
+    );
+  }
+  // Back can bring a page out of the browser's cache with an update still owed.
+  window.addEventListener("pageshow", (event) => {
+    if (event.persisted && document.querySelector("#shortlist.stale")) htmx.trigger("#application", "refresh");
+  });
+})();
