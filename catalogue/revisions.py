@@ -24,11 +24,14 @@ class AuditError(RefusedError):
         count = f"{len(errors)} error{'s' * (len(errors) != 1)}"
         super().__init__(f"{revision} cannot go live: the audit found {count}.")
         self.errors = errors
+        for finding in errors[:20]:
+            self.add_note(describe(finding))
 
 
 def locked(family: Family) -> Family:
     """The family as it is now, held until the transaction ends."""
-    return Family.objects.select_for_update().get(pk=family.pk)
+    # With the stronger lock, PostgreSQL's foreign key check on a draft being edited could deadlock with a publish.
+    return Family.objects.select_for_update(no_key=True).get(pk=family.pk)
 
 
 def draft_of(family: Family) -> Revision | None:
@@ -82,7 +85,7 @@ def findings_of(revision: Revision) -> list[Finding]:
 def findings_in(catalogue: Catalogue) -> list[Finding]:
     """The audit, errors first, kept for as long as the snapshot is."""
     if catalogue not in _findings:
-        _findings[catalogue] = sorted(audit(catalogue), key=lambda finding: finding.severity != "error")
+        _findings[catalogue] = audit(catalogue)
     return _findings[catalogue]
 
 

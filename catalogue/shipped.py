@@ -2,7 +2,6 @@
 
 import csv
 import hashlib
-import logging
 from dataclasses import dataclass
 from datetime import date
 from functools import cache, cached_property
@@ -22,8 +21,6 @@ from catalogue.importing.target import family_target
 from catalogue.models import Family, Maker, Price, PriceList, Revision
 from catalogue.snapshot import Catalogue
 from catalogue.storage import replace_rows
-
-logger = logging.getLogger(__name__)
 
 FAMILY_COLUMNS = ("slug", "name", "kind", "source", "procedure", "force_unit")
 
@@ -48,7 +45,7 @@ class ShippedFamily:
     def plan(self) -> Plan:
         plan = plan_import(self.files, family_target(self.family)) if self.files else Plan()
         if plan.problems:
-            logger.error("%s: %s", self.listing["slug"], InvalidFilesError(plan.problems[:10]))  # DEVELOPMENT
+            raise InvalidFilesError(plan.problems)
         return plan
 
     @cached_property
@@ -119,12 +116,7 @@ def _load_family(shipped: ShippedFamily) -> str | None:
     )
     for table in shipped.plan.tables.values():
         replace_rows(table.model, edition, table.after)
-    try:
-        revisions.seal(edition, log.INSTALLER, shipped.catalogue)
-    except revisions.AuditError as error:  # DEVELOPMENT
-        logger.error("%s", error)
-        edition.published_at, edition.published_by = timezone.now(), log.INSTALLER
-        edition.save()
+    revisions.seal(edition, log.INSTALLER, shipped.catalogue)
     has_draft = any(revision.is_draft for revision in stored)
     untouched = not stored or (stored[0] == family.live and stored[0].shipped_digest and not has_draft)
     if not untouched:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from catalogue.importing.columns import columns_of
-from catalogue.importing.recognise import header_faults, known_headers, table_named, table_of
+from catalogue.importing.recognise import header_faults, known_headers, side_notes, table_named, table_of
 from catalogue.importing.rows import RowReader
 from catalogue.importing.target import Target
 from catalogue.models import Line, Values
@@ -53,6 +53,9 @@ def plan_import(files: Sequence[File], target: Target, *, merge: bool = False) -
     # Sizes come first, because the other tables' sizes are repaired against them.
     for name, sheet in sorted(sheets, key=lambda pair: list(target.tables).index(pair[0])):
         model = target.tables[name]
+        for header in side_notes(sheet, model):
+            sheet.drop(header)
+            plan.notices.append(f"{sheet.name}: the column “{header[:60]}” is not part of {name}, so it was skipped.")
         if faults := list(header_faults(sheet, model, target.force_unit, merge=merge)):
             plan.problems += [Problem(sheet.name, sheet.header_row, *fault) for fault in faults]
             continue

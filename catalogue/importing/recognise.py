@@ -1,5 +1,6 @@
 """Which table a sheet holds, and whether its headers fit."""
 
+import re
 from collections.abc import Iterator, Mapping
 from difflib import get_close_matches
 
@@ -8,6 +9,8 @@ from catalogue.models import Line
 from catalogue.sheets import Sheet, header_key
 
 Tables = Mapping[str, type[Line]]
+
+_A_FIGURE_OR_BASIS = re.compile(r"[-+.,]?\d|(withheld|derived)$", re.IGNORECASE)
 
 
 def known_headers(tables: Tables) -> list[str]:
@@ -41,8 +44,28 @@ def table_of(sheet: Sheet, tables: Tables) -> str | None:
     return best if fit(best) > fit(second) else None
 
 
+def side_notes(sheet: Sheet, model: type[Line]) -> list[str]:
+    """People's own columns, which can be skipped: they hold no figures and resemble none of the table's."""
+    found = []
+    for place, header in enumerate(sheet.headers):
+        if header in sheet.unknown_headers and not _resembled(header, sheet, model, "N"):
+            cells = (row.cells[place] for row in sheet.rows)
+            if all(isinstance(cell, str) and not _A_FIGURE_OR_BASIS.match(cell) for cell in cells):
+                found.append(header)
+    return found
+
+
+def _resembled(header: str, sheet: Sheet, model: type[Line], force_unit: str) -> str | None:
+    absent = [
+        column.header(force_unit)
+        for column in columns_of(model).values()
+        if not any(column.header(unit) in sheet.headers for unit in NEWTONS)
+    ]
+    return next(iter(get_close_matches(header.casefold()[:60], absent, n=1)), None)
+
+
 def header_faults(sheet: Sheet, model: type[Line], force_unit: str, *, merge: bool) -> Iterator[tuple[str, str]]:
-    """An unknown column is an error: ignoring a mistyped one would drop a limit."""
+    """An unknown column is an error: skipping a mistyped one would drop a limit."""
     headers, columns = headers_of(model), columns_of(model)
     found = set()
     for header in sheet.headers:
@@ -55,9 +78,8 @@ def header_faults(sheet: Sheet, model: type[Line], force_unit: str, *, merge: bo
             found.add(header)
             yield header, f"Give the unit: {' or '.join(columns[header].header(unit) for unit in NEWTONS)}."
         else:
-            unused = [column.header(force_unit) for column in columns.values()]
-            close = get_close_matches(header.casefold()[:60], [h for h in unused if h not in sheet.headers], n=1)
-            advice = f"Do you mean {close[0]}?" if close else "Remove it, or see the template."
+            close = _resembled(header, sheet, model, force_unit)
+            advice = f"Do you mean {close}?" if close else "Remove it, or see the template."
             yield header[:60], f"The {model._meta.verbose_name_plural} table has no such column. {advice}"
     for column in needed_columns(model):
         if column.name not in found and (not merge or column.name in model.KEY):

@@ -54,10 +54,15 @@ class Sheet:
         # Commas between cells imply decimal points, though not so surely that 1.400 may be read as 1.4.
         return "." if self.delimiter == "," and not any(map(_DOUBTS_THE_POINT.search, texts)) else None
 
+    def drop(self, header: str) -> None:
+        place = self.headers.index(header)
+        del self.headers[place]
+        self.rows = [row._replace(cells=row.cells[:place] + row.cells[place + 1 :]) for row in self.rows]
+
 
 def header_key(header: str) -> str:
-    """What is left of a header without case, spaces and punctuation: `Torque (N·m)` and `torque_nm` are the same."""
-    return "".join(filter(str.isalnum, unicodedata.normalize("NFKC", header).casefold()))
+    """A header without case, accents, spaces or punctuation: `Torque (N·m)` and `torque_nm` are the same."""
+    return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", header).casefold()))
 
 
 def read_sheets(file_name: str, data: bytes, known_headers: Iterable[str], max_rows: int = MAX_ROWS) -> list[Sheet]:
