@@ -2,20 +2,22 @@
 
 from statistics import median
 
-from catalogue.audit.findings import Findings, error, warning
+from catalogue.audit.findings import Findings, error, warning, within
 from catalogue.audit.labels import check_copies, check_grid
 from catalogue.audit.measures import Scale, check_magnitude
 from catalogue.audit.trends import FALLS, GROSS, RISES, Trend, check_trends
 from catalogue.snapshot import Catalogue, Row, ThermalPower, grouped
 
 HEAT_TOLERANCE = 1.3
-WATT_INDEX = (12, 400)
-"""A size's highest thermal power in W over its torque^(2/3); the shipped worm units have 35 to 75."""
+WORM_INDEX, GEAR_INDEX = (12, 400), (12, 4000)
+"""A size's highest thermal power in W over its torque^(2/3). Other gears lose far less than a worm."""
 
 
 def check(catalogue: Catalogue, scale: Scale) -> Findings:
     rows = catalogue.thermal
     for row in rows:
+        yield from within("speed", row, "The speed", row.speed_rpm, 20, 12_000)
+        yield from within("thermal", row, "The thermal power in kW", row.power_kw, 0.02, 1000)
         if row.not_limiting == bool(row.power_kw):
             yield error("thermal", row, "Give either a power or the mark that it is not limiting.")
     for curve in grouped(rows, lambda row: (row.size, row.ratio)).values():
@@ -43,7 +45,8 @@ def check(catalogue: Catalogue, scale: Scale) -> Findings:
         top = max(of_size, key=lambda row: row.power_kw or 0)
         if top.power_kw and size in scale.torque:
             samples.append((top, 1000 * top.power_kw, scale.torque[size]))
-    yield from check_magnitude("thermal", "Thermal power", samples, WATT_INDEX)
+    bounds = WORM_INDEX if any(rating.worm_ratio for rating in catalogue.ratings) else GEAR_INDEX
+    yield from check_magnitude("thermal", "Thermal power", samples, bounds)
 
 
 def _stray_ratios(catalogue: Catalogue) -> Findings:

@@ -109,7 +109,7 @@ def slid_label(catalogue, table, rng):
         "shaft_loads": lambda r: (r.series, r.shaft, r.bearings, r.speed_rpm),
         "angle_loads": lambda r: (r.bearings, r.speed_hours),
     }
-    if table not in keys:
+    if table not in keys or not catalogue.top_torque:
         return None
     top, rows, pairs = catalogue.top_torque, getattr(catalogue, table), []
     for line in grouped(rows, keys[table]).values():
