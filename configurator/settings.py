@@ -23,6 +23,7 @@ ALLOWED_HOSTS = ["127.0.0.1", "localhost", "[::1]", *env.list("GEARWRIGHT_HOSTS"
 
 INSTALLED_APPS = [
     "configurator",
+    "configurator.quotes",
     "catalogue",
     "catalogue.admin_site.StaffAdminConfig",
     "django.contrib.auth",
@@ -99,6 +100,12 @@ AXES_COOLOFF_TIME = 0.25  # Hours.
 AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
 AXES_RESET_ON_SUCCESS = True
 AXES_LOCKOUT_TEMPLATE = "admin/lockout.html"
+
+EMAIL_URL = env.str("EMAIL_URL", "")
+if EMAIL_URL:
+    globals().update(env.email_url("EMAIL_URL"))
+DEFAULT_FROM_EMAIL = env.str("GEARWRIGHT_EMAIL_FROM", "")
+EMAIL_TIMEOUT = 5
 
 LANGUAGE_CODE = "en-gb"
 USE_I18N = False

@@ -1,0 +1,41 @@
+"""Storing a visitor's request. The email notice comes afterwards, so its failure loses nothing."""
+
+from collections.abc import Callable, Iterable
+
+from django.db import IntegrityError, transaction
+from django.db.models import QuerySet
+from django.http import HttpRequest
+
+from configurator.quotes import projects
+from configurator.quotes.models import Line, Request, RequestLine
+from configurator.quotes.models.tokens import digest
+from configurator.quotes.notices import send_notice
+
+SESSION_KEY = "requests"
+REMEMBERED = 50
+
+
+def submit(request: HttpRequest, unsaved: Request, lines: Callable[[], Iterable[Line]]) -> Request:
+    """`lines` is called in the transaction that stores the request, and may refuse."""
+    unsaved.submission = _submission(request)
+    try:
+        with transaction.atomic():
+            unsaved.save()
+            RequestLine.objects.bulk_create(RequestLine(request=unsaved, **line.unit_fields()) for line in lines())
+    except IntegrityError:
+        stored = Request.objects.get(submission=unsaved.submission)
+    else:
+        stored = unsaved
+        send_notice(request, stored)
+    request.session[SESSION_KEY] = [*request.session.get(SESSION_KEY, [])[-REMEMBERED:], stored.submission]
+    return stored
+
+
+def own_requests(request: HttpRequest) -> QuerySet[Request]:
+    """Those that were sent from this session."""
+    return Request.objects.filter(submission__in=request.session.get(SESSION_KEY, []))
+
+
+def _submission(request: HttpRequest) -> str:
+    """The form's CSRF token is masked afresh for every page, so only the same form sent again has the same digest."""
+    return digest(request.get_full_path(), request.session.get(projects.SESSION_KEY), sorted(request.POST.lists()))

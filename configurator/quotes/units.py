@@ -1,0 +1,97 @@
+"""From a checked unit to a stored line, and back through the same validation and checks."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from catalogue.snapshot import Catalogue
+from configurator.inputs import InvalidApplication, as_json, read_application
+from configurator.inputs.quantities import METRIC
+from configurator.quotes.models import Line, Refusal
+from configurator.quotes.models.tokens import digest
+from configurator.sizing.checks import FAIL, PASS
+from configurator.sizing.configuration import InvalidOptions
+from configurator.sizing.results import Candidate
+from configurator.sizing.selection import UnknownUnit, assess
+from configurator.wizard.links import unit_query, unit_url
+from configurator.wizard.report import check_line
+from configurator.wizard.rows import Listing, Row
+
+
+def refuse_drafts(catalogues: Sequence[Catalogue]) -> None:
+    if any(catalogue.draft for catalogue in catalogues):
+        raise Refusal("You are trying a draft catalogue. Stop trying it first: only published ratings can be quoted.")
+
+
+def stored_unit(candidate: Candidate) -> dict[str, Any]:
+    """The fields of a `Line` that give this candidate back."""
+    # The others count too: a procedure may borrow a factor from another maker.
+    refuse_drafts([candidate.catalogue, *candidate.procedure.others])
+    application = as_json(candidate.application)
+    application.pop("families", None)
+    return {
+        "family": candidate.catalogue.slug,
+        "key": candidate.unit.key,
+        "options": list(candidate.configuration.codes),
+        "application": application,
+        "designation": candidate.designation,
+    }
+
+
+@dataclass(frozen=True)
+class CheckedUnit:
+    """A line's unit as some catalogues judge it. One that they no longer have counts as failing."""
+
+    designation: str
+    candidate: Candidate | None
+    system: str = METRIC
+    fault: str = ""
+
+    @property
+    def verdict(self) -> str:
+        return self.candidate.verdict if self.candidate else FAIL
+
+    @cached_property
+    def reasons(self) -> list[str]:
+        """Why it does not pass."""
+        if self.candidate is None:
+            return [self.fault]
+        if self.verdict == PASS:
+            return []
+        lines = (check_line(c, "", self.system) for c in self.candidate.checks.values() if c.status == self.verdict)
+        return [
+            f"{line.title}: {line.demand} against a limit of {line.limit}."
+            if line.status == FAIL and line.percent
+            else f"{line.title}: {line.note}"
+            for line in lines
+        ]
+
+    @property
+    def doubts(self) -> str:
+        """A digest of what a sign-off answers for."""
+        checks = self.candidate.checks.values() if self.candidate else ()
+        return digest(*((c.name, c.demand, c.limit, c.note) for c in checks if c.status == self.verdict))
+
+    @property
+    def summary(self) -> str:
+        if self.candidate is None:
+            return ""
+        return Row(self.candidate, Listing(self.candidate.application, self.system, None)).summary
+
+    @property
+    def url(self) -> str:
+        return unit_url(self.candidate, self.system) if self.candidate else ""
+
+    @property
+    def query(self) -> str:
+        return unit_query(self.candidate, self.system) if self.candidate else ""
+
+
+def check_unit(line: Line, catalogues: Sequence[Catalogue], system: str = METRIC) -> CheckedUnit:
+    try:
+        application = read_application(line.application, catalogues)
+        candidate = assess(application, catalogues, line.family, line.key, line.options)
+    except (InvalidApplication, InvalidOptions, UnknownUnit) as fault:
+        return CheckedUnit(line.designation, None, system, str(fault))
+    return CheckedUnit(candidate.designation, candidate, system)
