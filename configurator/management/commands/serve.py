@@ -6,7 +6,7 @@ from django.contrib.auth.models import User
 from django.core.management import BaseCommand, call_command
 from django.db import connections
 
-from catalogue.shipped import load_shipped
+from configurator.first_run import set_up_database
 from configurator.server import run_server
 
 FIRST_ADMIN = "admin"
@@ -21,8 +21,7 @@ class Command(BaseCommand):
         parser.add_argument("--workers", type=int, default=2)
 
     def handle(self, *args: Any, host: str, port: int, workers: int, **options: Any) -> None:
-        call_command("migrate", verbosity=0, interactive=False)
-        for message in load_shipped():
+        for message in set_up_database():
             self.stdout.write(message)
         call_command("collectstatic", verbosity=0, interactive=False)
         if not User.objects.exists():

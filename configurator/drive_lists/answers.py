@@ -1,0 +1,141 @@
+"""What a selection comes to, in few enough plain values to store for a thousand rows."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+
+from django.urls import reverse
+
+from catalogue.snapshot import Catalogue
+from configurator.drive_lists.reading import Entry
+from configurator.inputs import InvalidApplication, as_query, read_application
+from configurator.inputs.quantities import METRIC
+from configurator.inputs.reading import Errors
+from configurator.sizing.advice import nearest_misses
+from configurator.sizing.assumptions import recorded_only
+from configurator.sizing.checks import PASS, REVIEW
+from configurator.sizing.results import Candidate, Selection
+from configurator.sizing.selection import select
+from configurator.wizard.links import unit_url
+from configurator.wizard.report import check_line, measure
+
+NO_UNIT, ERROR = "no_unit", "error"
+OUTCOMES = {PASS: "Pass", REVIEW: "Review", NO_UNIT: "No unit", ERROR: "Error"}
+
+
+@dataclass(frozen=True)
+class Answer:
+    """With no unit that holds, the unit and its check are those of the nearest miss."""
+
+    outcome: str
+    errors: Errors = field(default_factory=dict)
+    query: str = ""
+    torque_nm: float | None = None
+    speed_rpm: float | None = None
+    assumptions: list[str] = field(default_factory=list)
+    recorded: list[str] = field(default_factory=list)
+    referred: list[str] = field(default_factory=list)
+
+    family: str = ""
+    key: str = ""
+    options: list[str] = field(default_factory=list)
+    source: str = ""
+    designation: str = ""
+    url: str = ""
+    output_speed_rpm: float | None = None
+    ratio: float | None = None
+    motor_kw: float | None = None
+    efficiency: float | None = None
+    warnings: list[str] = field(default_factory=list)
+
+    check: str = ""
+    check_note: str = ""
+    check_unit: str = ""
+    demand: float | None = None
+    limit: float | None = None
+    percent: int | None = None
+
+    @property
+    def recommends(self) -> bool:
+        return self.outcome in (PASS, REVIEW)
+
+    def link(self, system: str) -> str:
+        """To the unit's checks, or with no unit to the results, which say what would work."""
+        if self.outcome == ERROR:
+            return ""
+        url = self.url if self.recommends else f"{reverse('results')}?{self.query}"
+        return url if system == METRIC else f"{url}&units={system}"
+
+    def remarks(self, system: str) -> list[str]:
+        """All that a reader must know besides the unit's name."""
+        if self.outcome == ERROR:
+            return [f"{name}: {' '.join(messages)}" for name, messages in self.errors.items()]
+        if self.outcome == NO_UNIT:
+            return [self._why_none(system), *(f"Ask the maker about {name}." for name in self.referred)]
+        remarks = [f"{self.check}: {self.check_note}"] if self.outcome == REVIEW else []
+        if self.recorded:
+            remarks.append(f"Recorded for the order, not checked: {', '.join(self.recorded)}.")
+        return remarks + self.warnings
+
+    def _why_none(self, system: str) -> str:
+        if not self.designation:
+            return "No unit of this kind runs at this speed."
+        demand, limit = (measure(value, self.check_unit, system) for value in (self.demand, self.limit))
+        reason = f"{demand} against a limit of {limit}." if demand and limit else self.check_note
+        return f"The nearest is {self.designation}. {self.check}: {reason}"
+
+
+def selection_for(entry: Entry, catalogues: Sequence[Catalogue]) -> Selection:
+    """Raises `InvalidApplication`, also where a family has left the catalogues since the file was read."""
+    if entry.errors:
+        raise InvalidApplication(entry.errors, {})
+    return select(read_application(entry.application, catalogues), catalogues)
+
+
+def answer_for(entry: Entry, catalogues: Sequence[Catalogue]) -> Answer:
+    try:
+        return answer_of(selection_for(entry, catalogues))
+    except InvalidApplication as fault:
+        return Answer(ERROR, fault.errors)
+
+
+def answer_of(selection: Selection) -> Answer:
+    application, best = selection.application, selection.recommendation
+    shown = best or next(iter(nearest_misses(selection)), None)
+    answer = Answer(
+        outcome=best.verdict if best else NO_UNIT,
+        query=as_query(application),
+        torque_nm=application.torque_nm,
+        speed_rpm=application.speed_rpm,
+        assumptions=selection.assumptions,
+        referred=[referral.catalogue.name for referral in selection.referrals],
+    )
+    return _with_unit(answer, shown) if shown else answer
+
+
+def _with_unit(answer: Answer, candidate: Candidate) -> Answer:
+    catalogue, unit, check = candidate.catalogue, candidate.unit, candidate.tightest
+    return replace(
+        answer,
+        recorded=sorted(recorded_only(candidate.application, candidate.procedure) - {"application_type"}),
+        family=catalogue.slug,
+        key=unit.key,
+        options=list(candidate.configuration.codes),
+        source=f"{catalogue.name}, revision {catalogue.revision}",
+        designation=candidate.designation,
+        url=unit_url(candidate),
+        output_speed_rpm=candidate.point.output_speed,
+        ratio=unit.ratio,
+        motor_kw=unit.motor.power_kw if unit.motor else None,
+        efficiency=candidate.efficiency,
+        warnings=[*candidate.warnings, *filter(None, [catalogue.notice])],
+        check=check.title,
+        check_note=check.note,
+        check_unit=check.unit,
+        demand=check.demand,
+        limit=check.limit,
+        percent=check_line(check, catalogue.source, METRIC).percent,
+    )
+
+
+def revisions_note(catalogues: Sequence[Catalogue]) -> str:
+    return f"Sized against {', '.join(f'{c.name} rev. {c.revision}' for c in catalogues)}."
