@@ -7,6 +7,7 @@ from configurator.health import healthz
 urlpatterns = [
     path("healthz", healthz, name="healthz"),
     path("", include("configurator.wizard.urls")),
+    path("machines/", include("configurator.machines.urls")),
     path("", include("configurator.quotes.urls")),
     path("api/v1/", api.urls),
     path("admin/", admin.site.urls),

@@ -1,0 +1,1 @@
+"""The pages that work an application out from the machine."""
