@@ -91,6 +91,7 @@ class Gearmotor(Row):
     output_radial: float | None = None
     motor_mounting: str = ""
     order_code: str = ""
+    brake_consult: str = ""
 
 
 @row
@@ -182,6 +183,7 @@ class Combination(Row):
     final_ratio: float
     initial_series: str
     initial_size: str
+    max_initial_ratio: float | None = None
 
 
 @row
@@ -197,6 +199,9 @@ class Option(ScopedRow):
     output_load_factor: float | None = None
     input_load_factor: float | None = None
     thermal_factor: float | None = None
+    frames: tuple[str, ...] = ()
+    max_input_speed_rpm: float | None = None
+    input_unrated: bool = False
     consult: str = ""
 
 

@@ -28,6 +28,9 @@ class Option(ScopedRow):
     output_load_factor = Number(help_text="Multiplies the output shaft's load limits.")
     input_load_factor = Number(help_text="Multiplies the input shaft's load limits.")
     thermal_factor = Number(help_text="Multiplies the thermal power.")
+    frames = TextList(help_text="The motor frame heights it is offered with, such as 180; empty for all.")
+    max_input_speed_rpm = Number(help_text="Above it, the unit is in review.")
+    input_unrated = models.BooleanField(default=False, help_text="A load on the input shaft puts the unit in review.")
     consult = models.CharField(
         max_length=200, blank=True, help_text="Why the maker must confirm it; the unit is then in review."
     )

@@ -69,6 +69,9 @@ class Gearmotor(Row):
     output_radial = Force(help_text="Where it is printed with the rating.")
     motor_mounting = models.CharField(max_length=20, blank=True, help_text="The motor flange, such as B5 or B5R.")
     order_code = models.CharField(max_length=60, blank=True, help_text="Where the maker prints one.")
+    brake_consult = models.CharField(
+        max_length=200, blank=True, help_text="Why the maker must confirm a brake motor; the unit is then in review."
+    )
 
 
 @constrained
@@ -167,3 +170,4 @@ class Combination(Row):
     final_ratio = Number()
     initial_series = models.CharField(max_length=20)
     initial_size = models.CharField(max_length=20)
+    max_initial_ratio = Number(help_text="Empty for any.")

@@ -144,6 +144,15 @@ def verdict_of(checks: Iterable[Check]) -> str:
     return verdict
 
 
+def harshest_by_name(checks: Iterable[Check]) -> dict[str, Check]:
+    """Where two checks share a name, the harsher stands for both; of equals, the first."""
+    harshest: dict[str, Check] = {}
+    for check in checks:
+        if check.name not in harshest or check.harshness > harshest[check.name].harshness:
+            harshest[check.name] = check
+    return harshest
+
+
 def weakest(*bases: str) -> str:
     """A figure worked from several is derived if any of them is."""
     return DERIVED if DERIVED in bases else PRINTED

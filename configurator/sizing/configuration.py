@@ -25,7 +25,7 @@ class Configuration:
     mounting_unknown: bool
     """The unit has mounting positions, but none serves the one asked for."""
     referred: tuple[Option, ...]
-    """The options that the maker must confirm."""
+    """The options that the maker must confirm, always or in some applications."""
 
     @property
     def codes(self) -> tuple[str, ...]:
@@ -43,7 +43,8 @@ class Configuration:
 def offered_options(catalogue: Catalogue, unit: Unit) -> dict[str, list[Option]]:
     final = unit.final
     offered = (option for option in catalogue.options if option.covers(final.series, final.size, final.ratio))
-    return grouped(offered, lambda option: option.group)
+    fitting = (option for option in offered if not option.frames or final.frame_height in option.frames)
+    return grouped(fitting, lambda option: option.group)
 
 
 def clash(first: Option, second: Option) -> bool:
@@ -80,7 +81,7 @@ def configure(catalogue: Catalogue, unit: Unit, mounting: str, codes: Collection
         input_load_factor=prod(option.input_load_factor or 1 for option in options),
         thermal_factor=prod(option.thermal_factor or 1 for option in options),
         mounting_unknown=mounting_unknown,
-        referred=tuple(option for option in options if option.consult),
+        referred=tuple(o for o in options if o.consult or o.max_input_speed_rpm or o.input_unrated),
     )
 
 

@@ -9,7 +9,7 @@ from typing import ClassVar
 
 from catalogue.snapshot import Catalogue
 from configurator.sizing.application import GEARMOTOR, REDUCER, Application
-from configurator.sizing.checks import Check, review, verdict_of
+from configurator.sizing.checks import Check, harshest_by_name, review, verdict_of
 from configurator.sizing.configuration import Configuration, configure, standard_configuration
 from configurator.sizing.factors import MissingData, factors_of
 from configurator.sizing.figures import folded
@@ -144,7 +144,7 @@ class Procedure(ABC):
             candidate = Candidate(self, unit, configuration, top, [review("catalogue_data", str(gap))])
         candidate.made_checks += self._site_checks
         if configuration.mounting_unknown or configuration.referred:
-            candidate.made_checks += configuration_checks(self.application, configuration)
+            candidate.made_checks += configuration_checks(self.application, configuration, top.input_speed)
         candidate.verdict = verdict_of(candidate.made_checks)
         return candidate
 
@@ -161,10 +161,9 @@ class Procedure(ABC):
 
 
 def _keep_harsher(top: Candidate, low: Candidate) -> None:
-    checks = {check.name: check for check in top.made_checks}
-    for check in low.made_checks:
-        if check.name not in checks or check.harshness > checks[check.name].harshness:
-            checks[check.name] = replace(check, note=f"At the low end of the speed range. {check.note}".strip())
-    top.made_checks = list(checks.values())
+    slow = (
+        replace(check, note=f"At the low end of the speed range. {check.note}".strip()) for check in low.made_checks
+    )
+    top.made_checks = list(harshest_by_name([*top.made_checks, *slow]).values())
     if top.available_factor and low.available_factor:
         top.available_factor = min(top.available_factor, low.available_factor)

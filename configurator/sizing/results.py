@@ -5,7 +5,16 @@ from typing import TYPE_CHECKING
 
 from catalogue.snapshot import Catalogue
 from configurator.sizing.application import GEARMOTOR, REDUCER, SERVO, Application
-from configurator.sizing.checks import FAIL, NOT_APPLICABLE, PASS, SEVERITY, TITLES, Check, not_applicable
+from configurator.sizing.checks import (
+    FAIL,
+    NOT_APPLICABLE,
+    PASS,
+    SEVERITY,
+    TITLES,
+    Check,
+    harshest_by_name,
+    not_applicable,
+)
 from configurator.sizing.configuration import Configuration
 from configurator.sizing.points import Point
 from configurator.sizing.service import ServiceFactor
@@ -51,7 +60,7 @@ class Candidate:
     @property
     def checks(self) -> dict[str, Check]:
         """Every check by name, in display order, with those that do not apply."""
-        made = {check.name: check for check in self.made_checks}
+        made = harshest_by_name(self.made_checks)
         for name in ALWAYS_LISTED[self.application.drive]:
             if name not in made:
                 made[name] = not_applicable(name, self.procedure.why_not_checked(name))
@@ -69,8 +78,9 @@ class Candidate:
         return self.point.output_speed / self.application.speed_rpm - 1
 
     @property
-    def rank(self) -> tuple[int, tuple[float, float, int], float]:
-        return SEVERITY[self.verdict], self.unit.rank, abs(self.speed_error)
+    def rank(self) -> tuple[int, tuple[float, float, int], float, float]:
+        """The last part settles sizes that share their highest torque, such as Rossi's 63 and 64."""
+        return SEVERITY[self.verdict], self.unit.rank, abs(self.speed_error), self.available_factor or 0
 
     @property
     def warnings(self) -> list[str]:

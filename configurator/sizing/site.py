@@ -1,5 +1,6 @@
 """Checks that depend on where and how a unit is installed, not on its ratings."""
 
+from catalogue.snapshot import Option
 from configurator.sizing.application import GEARMOTOR, Application
 from configurator.sizing.checks import PASS, REVIEW, Check, review
 from configurator.sizing.configuration import Configuration
@@ -31,15 +32,23 @@ def motor_site_checks(application: Application, covers_60_hz: bool) -> list[Chec
     return checks
 
 
-def configuration_checks(application: Application, configuration: Configuration) -> list[Check]:
+def configuration_checks(application: Application, configuration: Configuration, input_speed: float) -> list[Check]:
     checks = []
     if configuration.mounting_unknown:
         note = f"The maker has no position {application.mounting} for this unit: choose one of its own."
         checks.append(review("mounting", note))
-    if referred := configuration.referred:
-        note = " ".join(f"{option.label}: {option.consult}" for option in referred)
-        checks.append(review("options", note, referred[0].chapter))
+    doubts = {option: _option_doubt(application, option, input_speed) for option in configuration.referred}
+    if note := " ".join(f"{option.label}: {doubt}" for option, doubt in doubts.items() if doubt):
+        checks.append(review("options", note, configuration.referred[0].chapter))
     return checks
+
+
+def _option_doubt(application: Application, option: Option, input_speed: float) -> str:
+    if option.max_input_speed_rpm and input_speed > option.max_input_speed_rpm:
+        return f"It is offered up to {option.max_input_speed_rpm:g} rpm input."
+    if option.input_unrated and application.input_loads.loaded:
+        return "The catalogue rates no load on this input shaft."
+    return option.consult
 
 
 def _ambient(application: Application, factors: Factors) -> Check:

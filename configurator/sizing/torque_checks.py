@@ -102,6 +102,8 @@ def rate_gearmotor(
             service.doubt,
         ),
     ]
+    if row.brake_consult and procedure.application.brake_motor:
+        checks.append(review("brake", row.brake_consult))
     if point.turndown < LOWEST_SELF_COOLED_SPEED:
         note = "Below half its rated speed the motor may need an independent fan, which the catalogue does not rate."
         checks.append(review("speed_range", note))

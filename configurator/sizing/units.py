@@ -107,7 +107,7 @@ def combined_units(catalogue: Catalogue) -> dict[str, Unit]:
         if curve := catalogue.reducers.get((pair.final_series, pair.final_size, pair.final_ratio)):
             final = reducer_unit(catalogue, curve[0])
             initials = (u for u in singles if (u.series, u.size) == (pair.initial_series, pair.initial_size))
-            combined += [combined_unit(final, initial) for initial in initials]
+            combined += [combined_unit(final, u) for u in initials if u.ratio <= (pair.max_initial_ratio or u.ratio)]
     return {unit.key: unit for unit in combined}
 
 

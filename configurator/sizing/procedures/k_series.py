@@ -63,6 +63,10 @@ class KSeries(Procedure):
         plain = text.replace(".", "").replace("-", "")
         return plain.removeprefix(code) if code and plain.startswith(code) else super().read_designation(unit, text)
 
+    def warnings(self, candidate: Candidate) -> list[str]:
+        order = "Our copy of the catalogue lacks the key to the order code: have the maker confirm its blank columns."
+        return [*super().warnings(candidate), order]
+
     def _service_factor(self, load_class: str) -> ServiceFactor:
         application = self.application
         duty = self.factors.band(f"service_factor_{application.prime_mover}", application.hours_per_day, load_class)

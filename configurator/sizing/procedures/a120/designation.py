@@ -1,7 +1,10 @@
 """The order designation (ch. 14): A 120 3 R F1A 40.8 P280 B3 LO, then the motor: BN 280M 4 400-50 IP55 CLF B5."""
 
+import re
+
 from configurator.sizing.application import Application
 from configurator.sizing.configuration import EXTRA, MOUNTING, SHAFT, VERSION, Configuration
+from configurator.sizing.figures import folded
 from configurator.sizing.procedures.a120.stages import stages_of
 from configurator.sizing.units import Unit
 
@@ -15,7 +18,7 @@ def a120_designation(application: Application, unit: Unit, configuration: Config
         unit.size,
         stages_of(unit.series),
         *configuration.wording(VERSION, SHAFT),
-        f"{(unit.ratings[0].nominal_ratio if unit.ratings else None) or unit.ratio:g}",
+        _ratio(unit),
         unit.frame_height and f"P{unit.frame_height}",
         *configuration.wording(MOUNTING),
         *(option.designation for option in extras if option not in of_motor),
@@ -32,6 +35,21 @@ def a120_designation(application: Application, unit: Unit, configuration: Config
         row.motor_mounting or "B5",
         *(option.designation for option in of_motor),
     )
+
+
+def read_a120_designation(unit: Unit, text: str) -> str | None:
+    start, row = folded(f"A{unit.size}{stages_of(unit.series)}"), unit.gearmotor
+    middle, end = "", "(?:SOLIDINPUTSHAFT)?"
+    if row:
+        middle = f"P{unit.frame_height}"
+        end = re.escape(folded(f"BN{row.frame}{row.poles}")) + r"(?:[\d.]+-\d\d)?(?:IP\d\d)?(?:CL[A-Z])?(?:B\d+)?(.*)"
+    version, ratio = r"((?:[A-Z\d]*[A-Z])?)", re.escape(_ratio(unit))
+    parts = re.fullmatch(rf"{re.escape(start)}{version}{ratio}{middle}(?![\d.]|P\d)(.*?){end}", text)
+    return "".join(parts.groups()) if parts else None
+
+
+def _ratio(unit: Unit) -> str:
+    return f"{(unit.ratings[0].nominal_ratio if unit.ratings else None) or unit.ratio:g}"
 
 
 def _coded(prefix: str, typed: str, standard: str) -> str:

@@ -8,7 +8,7 @@ from configurator.sizing.checks import Check, compare, refer_excess, review
 from configurator.sizing.configuration import Configuration
 from configurator.sizing.points import Point
 from configurator.sizing.procedure import Procedure
-from configurator.sizing.procedures.a120.designation import a120_designation
+from configurator.sizing.procedures.a120.designation import a120_designation, read_a120_designation
 from configurator.sizing.procedures.a120.referral import refer
 from configurator.sizing.procedures.a120.service import a120_service_factor
 from configurator.sizing.procedures.a120.shafts import shaft_checks
@@ -25,6 +25,7 @@ BACKSTOPS = frozenset({"AL", "AR"})
 
 
 class A120(Procedure):
+    INTERPOLATES_STARTS = True
     UNUSED = frozenset(
         {"run_time_min", "high_reliability", "direct_start", "bearing_life_h", "motor_peak_torque_nm"}
         | {"output_angle_deg", "output_rotation", "sudden_overloads", "excess_power_unused"}
@@ -63,6 +64,10 @@ class A120(Procedure):
 
     def designation(self, unit: Unit, configuration: Configuration) -> str:
         return a120_designation(self.application, unit, configuration)
+
+    @classmethod
+    def read_designation(cls, unit: Unit, text: str) -> str | None:
+        return read_a120_designation(unit, text)
 
     def referral(self) -> Referral | None:
         rows = self.catalogue.gearmotors if self.application.drive == GEARMOTOR else self.catalogue.ratings

@@ -12,7 +12,7 @@ UNSTATED_SPEEDS_RPM = (355, 1400)
 
 _REDUCER = re.compile(r"(UO\d[A-D])?[/I=-]+(?P<number>\d+(?:\.\d+)?)(?:N[1₁]=[\d.]+(?:RPM|MIN-?1)?)?(?P<rest>.*)")
 _GEARMOTOR = re.compile(
-    r"(UO\d[A-D])?-?(?:HBZ|HB|F[0O])?(?P<motor>\d+[A-Z]+\d)[\d.…]*(?:B\d+[A-Z]?)?/(?P<number>\d+(?:\.\d+)?)(?P<rest>.*)"
+    r"(UO\d[A-D])?-?(?:HBZ|HB|F[0O])?(?P<motor>\d+[A-Z]+\d)[\d.…]*(?P<flange>B\d+[A-Z]?)?/(?P<number>\d+(?:\.\d+)?)(?P<rest>.*)"
 )
 _STATED_ELSEWHERE = re.compile(r"60HZSUPPLY|POS\.?\d|MOTORSUPPLIEDBYUS")
 
@@ -47,7 +47,11 @@ def read_rossi_designation(unit: Unit, text: str) -> str | None:
     if not parts:
         return None
     if row:
-        named = parts["motor"] == folded(f"{row.frame}{row.poles}") and float(parts["number"]) == row.output_speed_rpm
+        motor = parts["motor"] == folded(f"{row.frame}{row.poles}") and parts["flange"] in (
+            None,
+            row.motor_mounting or "B5",
+        )
+        named = motor and float(parts["number"]) == row.output_speed_rpm
     else:
         named = float(parts["number"]) in (unit.ratio, unit.ratings[0].nominal_ratio)
     return (parts[1] or "") + _STATED_ELSEWHERE.sub("", parts["rest"]) if named else None

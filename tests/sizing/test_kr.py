@@ -1,0 +1,88 @@
+"""Expected values are from the Bonfiglioli KR catalogue. The cycle's M2EQU is ∛(10 260 000/720) = 24.24 N·m."""
+
+import pytest
+
+from configurator.sizing.specification import specification
+from tests.selecting import SERVO_CYCLE, checked, near, outcome, selection
+
+
+def servo(key="kr_40_5", **fields):
+    return checked("bonfiglioli-kr", key, **SERVO_CYCLE | fields)
+
+
+def test_worked_cycle():
+    job = {"motor_peak_torque_nm": 9, "emergency_torque_nm": 80}
+    assert outcome(servo("kr_30_5", **job), "rating") == ("fail", near(26.668), 22)
+    candidate = servo(**job)
+    assert outcome(candidate, "rating") == ("pass", near(26.668 * (3600 / 1.4 / 2500) ** (1 / 3)), 45)
+    assert outcome(candidate, "acceleration_torque") == ("pass", near(9 * 5 * 0.97 * 1.25), 60)
+    assert outcome(candidate, "emergency_torque") == ("pass", 80, 90)
+    assert outcome(candidate, "input_speed") == ("pass", 3000, 4500)
+    assert (candidate.verdict, candidate.designation) == ("pass", "KR 40 5 LP S5 U")
+
+
+def test_signs_do_not_matter():
+    mirrored = servo(cycle="0.2:-300:40|1:-600:-20|0.2:300:-30")
+    assert [outcome(mirrored, name) for name in mirrored.checks] == [outcome(servo(), name) for name in mirrored.checks]
+
+
+def test_every_ratio_is_a_candidate_unless_the_input_speed_is_given():
+    assert {c.unit.ratio for c in selection(**SERVO_CYCLE).candidates} == {1, 2, 5}
+    assert {c.unit.ratio for c in selection(**SERVO_CYCLE, input_speed_rpm=3000).candidates} == {5}
+
+
+@pytest.mark.parametrize(
+    ("seconds", "factor", "status"), [(3.6, 1, "pass"), (3.5, 1.25, "pass"), (0.6, 2, "pass"), (0.59, 2, "review")]
+)
+def test_cycle_factor(seconds, factor, status):
+    assert outcome(servo(cycle=f"{seconds}:100:10", pause_s=0), "acceleration_torque") == (status, 10 * factor, 60)
+
+
+@pytest.mark.parametrize(
+    ("cycle", "pause", "status"),
+    [
+        ("30:600:5", 1, "pass"),
+        ("31:600:5", 1, "review"),
+        ("20:600:5|20:-600:5", 1, "review"),
+        ("20:600:5|1:100:5|20:600:5", 1, "pass"),
+        ("20:600:5|1:100:5|20:600:5", 0, "review"),
+        ("1:600:5", 0, "review"),
+        ("1:901:5", 1, "fail"),
+    ],
+)
+def test_running_above_the_reference_speed_is_momentary(cycle, pause, status):
+    assert servo(cycle=cycle, pause_s=pause).checks["input_speed"].status == status
+
+
+def test_heavy_duty_bearings_are_offered_when_they_pass():
+    assert "HDB" not in servo(output_radial_n=3000).designation
+    offered = servo(output_radial_n=4000)
+    assert (offered.designation, outcome(offered, "output_radial")) == ("KR 40 5 LP S5 U HDB", ("pass", 4000, 5500))
+    assert outcome(servo(output_radial_n=4000, options=["ball"]), "output_radial") == ("fail", 4000, 3000)
+    assert servo(output_radial_n=5600).verdict == "fail"
+
+
+def test_thrust():
+    assert servo(output_thrust_n=1, options=["ball"]).checks["output_thrust"].limit == 600
+    assert servo(output_thrust_n=1, options=["HDB"]).checks["output_thrust"].limit == 2750
+    assert servo(output_thrust_n=1, output_radial_n=1, options=["HDB"]).checks["output_thrust"].limit == 1100
+
+
+@pytest.mark.parametrize(
+    ("cycle", "pause", "lubricant"), [("1:100:5", 1, "grease"), ("3:100:5", 2, "oil"), ("1200:100:5", 3000, "oil")]
+)
+def test_duty_decides_the_lubricant(cycle, pause, lubricant):
+    assert lubricant in specification(servo(cycle=cycle, pause_s=pause)).lubricant.lower()
+
+
+def test_adapter_and_inertia_follow_from_the_motor():
+    motor = {"motor_shaft_mm": 24, "motor_spigot_mm": 110, "motor_bolt_circle_mm": 145}
+    candidate = servo(**motor)
+    assert (candidate.verdict, candidate.designation) == ("pass", "KR 40 5 LP 110B 24 S5 U")
+    assert specification(candidate).inertia_kgcm2 == 5.46
+    assert servo(**motor | {"motor_shaft_mm": 28}).checks["motor_adapter"].status == "review"
+
+
+@pytest.mark.parametrize("fields", [{"ambient_c": 41}, {"atex": "3GD"}, {"input_radial_n": 1}])
+def test_what_the_catalogue_does_not_cover_goes_to_review(fields):
+    assert servo(**fields).verdict == "review"
