@@ -24,6 +24,7 @@ ALLOWED_HOSTS = ["127.0.0.1", "localhost", "[::1]", *env.list("GEARWRIGHT_HOSTS"
 INSTALLED_APPS = [
     "configurator",
     "configurator.quotes",
+    "configurator.drive_lists",
     "catalogue",
     "catalogue.admin_site.StaffAdminConfig",
     "django.contrib.auth",

@@ -8,6 +8,8 @@ urlpatterns = [
     path("healthz", healthz, name="healthz"),
     path("", include("configurator.wizard.urls")),
     path("machines/", include("configurator.machines.urls")),
+    path("drive-lists/", include("configurator.drive_lists.urls")),
+    path("catalogues/", include("configurator.browse.urls")),
     path("", include("configurator.quotes.urls")),
     path("api/v1/", api.urls),
     path("admin/", admin.site.urls),

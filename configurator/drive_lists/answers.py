@@ -12,7 +12,7 @@ from configurator.inputs.quantities import METRIC
 from configurator.inputs.reading import Errors
 from configurator.sizing.advice import nearest_misses
 from configurator.sizing.assumptions import recorded_only
-from configurator.sizing.checks import PASS, REVIEW
+from configurator.sizing.checks import FAIL, PASS, REVIEW
 from configurator.sizing.results import Candidate, Selection
 from configurator.sizing.selection import select
 from configurator.wizard.links import unit_url
@@ -20,6 +20,7 @@ from configurator.wizard.report import check_line, measure
 
 NO_UNIT, ERROR = "no_unit", "error"
 OUTCOMES = {PASS: "Pass", REVIEW: "Review", NO_UNIT: "No unit", ERROR: "Error"}
+RECOMMENDED = (PASS, REVIEW)
 
 
 @dataclass(frozen=True)
@@ -56,7 +57,12 @@ class Answer:
 
     @property
     def recommends(self) -> bool:
-        return self.outcome in (PASS, REVIEW)
+        return self.outcome in RECOMMENDED
+
+    @property
+    def status(self) -> str:
+        """Of the tightest check, for its bar."""
+        return self.outcome if self.recommends else FAIL
 
     def link(self, system: str) -> str:
         """To the unit's checks, or with no unit to the results, which say what would work."""

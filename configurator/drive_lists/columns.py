@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from difflib import get_close_matches
 
 from catalogue.sheets import SheetError, header_key
-from configurator.inputs.field_types import Field, Number, Text
+from configurator.inputs.field_types import Choice, Field, Number, Text
 from configurator.inputs.fields import FIELDS
 from configurator.inputs.quantities import METRIC, SYSTEMS
 
@@ -12,6 +12,11 @@ TAG = Text("tag", "Tag", 60, help="Your own name for the drive.")
 QUANTITY = Number("quantity", "Quantity", highest=9999, lowest=1, help="Empty is 1.")
 COLUMN_FIELDS: dict[str, Field] = {TAG.name: TAG, QUANTITY.name: QUANTITY, **FIELDS}
 MOST_UNKNOWN_NAMED = 10
+_ACCEPTED = {
+    "flag": "yes, no",
+    "cycle": "time:speed:torque, with | between phases",
+    "slugs": "Family names such as rossi-a04, with | between them",
+}
 
 
 @dataclass(frozen=True)
@@ -25,6 +30,12 @@ def header_in(field: Field, system: str) -> str:
     """The field's label with its unit, such as `Output torque (lbf·ft)`."""
     unit = field.quantity.symbol(system) if isinstance(field, Number) else ""
     return f"{field.label} ({unit})" if unit else field.label
+
+
+def accepted_values(field: Field) -> str:
+    if isinstance(field, Choice):
+        return ", ".join(field.text(value) for value, _ in field.choices)
+    return _ACCEPTED.get(field.kind, "")
 
 
 def depends_on_units(field: Field) -> bool:

@@ -1,0 +1,1 @@
+"""The catalogues, for visitors to read: every row with its basis."""

@@ -1,0 +1,32 @@
+"""What a family offers, at a glance."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from catalogue.snapshot import Catalogue, Gearmotor, Rating, Size, grouped
+from configurator.sizing.figures import figure
+
+
+@dataclass(frozen=True)
+class SizeSummary:
+    size: Size
+    top_torque: float | None
+    ratios: str
+    ratings: int
+    gearmotors: int
+
+
+def size_summaries(catalogue: Catalogue) -> list[SizeSummary]:
+    ratings = grouped(catalogue.ratings, lambda row: row.size)
+    gearmotors = grouped(catalogue.gearmotors, lambda row: row.size)
+    summaries = []
+    for size in catalogue.sizes:
+        rated, motorised = ratings.get(size.size, []), gearmotors.get(size.size, [])
+        ratios = ratio_span([*rated, *motorised])
+        summaries.append(SizeSummary(size, catalogue.top_torque.get(size.size), ratios, len(rated), len(motorised)))
+    return summaries
+
+
+def ratio_span(rows: Iterable[Rating | Gearmotor]) -> str:
+    ratios = sorted({row.ratio for row in rows})
+    return " to ".join(dict.fromkeys(map(figure, ratios[:1] + ratios[-1:])))
