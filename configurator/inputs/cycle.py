@@ -34,7 +34,7 @@ class CycleField(Field):
         return "|".join(":".join(c.text(getattr(phase, c.name), system) for c in COLUMNS) for phase in value)
 
     def display(self, value: tuple[Phase, ...], system: str = q.METRIC) -> str:
-        return "; ".join(", ".join(c.display(getattr(phase, c.name), system) for c in COLUMNS) for phase in value)
+        return "\n".join(", ".join(c.display(getattr(phase, c.name), system) for c in COLUMNS) for phase in value)
 
 
 def rows_of(raw: Any) -> list[Any]:

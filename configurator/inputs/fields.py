@@ -9,7 +9,7 @@ STEADY, MOTOR, BARE, CYCLIC = (GEARMOTOR, REDUCER), (GEARMOTOR,), (REDUCER,), (S
 OWN_MOTOR = (REDUCER, SERVO)
 
 DRIVES = ((GEARMOTOR, "Gearmotor"), (REDUCER, "Reducer"), (SERVO, "Servo"))
-LOAD_CLASSES = (("uniform", "Uniform"), ("moderate", "Moderate shocks"), ("heavy", "Heavy shocks"))
+LOAD_CLASSES = (("uniform", "Uniform"), ("moderate", "Moderate"), ("heavy", "Heavy"))
 PRIME_MOVERS = (
     ("electric", "Electric motor"),
     ("multi_cylinder", "Multi-cylinder engine"),
@@ -86,7 +86,7 @@ def _shaft_fields(shaft: str, index: str, drives: tuple[str, ...]) -> list[Field
             -360,
             symbol="φ",
             drives=drives,
-            help="Empty is the worst angle.",
+            help="90° points away from the input shaft. Empty is the worst angle." if shaft == "output" else "",
         ),
         Choice(f"{shaft}_rotation", f"{title} rotation", ROTATIONS, drives=drives),
     ]
@@ -112,7 +112,15 @@ _FIELDS = [
         help="In place of the torque.",
     ),
     Number("output_speed_rpm", "Output speed", q.SPEED, FASTEST_RPM, symbol="n₂", drives=STEADY),
-    Number("input_speed_rpm", "Input speed", q.SPEED, FASTEST_RPM, symbol="n₁", drives=OWN_MOTOR),
+    Number(
+        "input_speed_rpm",
+        "Input speed",
+        q.SPEED,
+        FASTEST_RPM,
+        symbol="n₁",
+        drives=OWN_MOTOR,
+        help="Empty is 1400 for a reducer, any for a servo.",
+    ),
     Number("speed_tolerance_pct", "Speed tolerance", q.PERCENT, 100, 0, symbol="±"),
     Number("output_speed_min_rpm", "Lowest output speed", q.SPEED, FASTEST_RPM, symbol="n₂′", drives=STEADY),
     Number(
@@ -128,9 +136,9 @@ _FIELDS = [
     Slugs("families", "Catalogues"),
     CycleField("cycle", "Load cycle", drives=CYCLIC, help="Speeds and torques at the output, of either sign."),
     Number("pause_s", "Pause after the cycle", q.SECONDS, 1e6, 0, drives=CYCLIC),
-    Number("emergency_torque_nm", "Emergency stop torque", q.TORQUE, symbol="M₂MAX", drives=CYCLIC),
+    Number("emergency_torque_nm", "Emergency stop torque", q.TORQUE, drives=CYCLIC),
     Text("application_type", "Driven machine", help="Pick a listed machine to set the load class, or name your own."),
-    Choice("load_class", "Load class", LOAD_CLASSES, drives=STEADY),
+    Choice("load_class", "Load class", LOAD_CLASSES, drives=STEADY, help="How severe its shocks are."),
     Number("hours_per_day", "Hours a day", q.HOURS, 24, drives=STEADY),
     Number("starts_per_hour", "Starts an hour", q.PER_HOUR, 100_000, 0, symbol="z", drives=STEADY),
     Choice("duty_type", "Duty type", DUTY_TYPES, drives=STEADY),

@@ -115,3 +115,10 @@ NEED_PRICES = ("price", "ownership")
 def in_order(rows: list[Row], order: str) -> list[Row]:
     """A better verdict always comes first; ties keep the ranking by size."""
     return sorted(rows, key=lambda row: (SEVERITY[row.candidate.verdict], ORDERS[order][1](row)))
+
+
+def leading(rows: list[Row], count: int) -> tuple[list[Row], list[Row]]:
+    """The first rows and the best of every other family, so that no maker is hidden; then the rest."""
+    best = {row.candidate.catalogue.slug: index for index, row in reversed(list(enumerate(rows)))}
+    shown = {*range(count), *best.values()}
+    return [row for i, row in enumerate(rows) if i in shown], [row for i, row in enumerate(rows) if i not in shown]

@@ -39,6 +39,10 @@
       if (message) control?.setAttribute("aria-invalid", "true");
       else control?.removeAttribute("aria-invalid");
     }
+    form.querySelectorAll(".step").forEach((step, index) => {
+      const faulty = step.querySelector(".error:not(:empty)") !== null;
+      form.querySelectorAll(".step-number")[index].classList.toggle("faulty", faulty);
+    });
   }
 
   const SIGNED_OUT = "Your sign-in has expired. Reload the page to sign in again; what you typed is still here.";

@@ -98,7 +98,8 @@ def test_the_k_series_says_that_one_size_is_loaded(client):
 @pytest.mark.parametrize(("order", "measure"), [("price", "price"), ("ownership", "ownership"), ("efficiency", None)])
 def test_results_sort_within_each_verdict(client, order, measure):
     context = client.get(f"/results/?output_torque_nm=2000&output_speed_rpm=46&sort={order}").context
-    rows = [context["best"], *context["alternatives"], *context["further"]]
+    rows = [context["best"], *context["alternatives"]]
+    assert {row.candidate.catalogue.slug for row in rows} == {"rossi-a04", "k-series"}
     keys = [(row.candidate.verdict, getattr(row, measure) if measure else -row.candidate.efficiency) for row in rows]
     assert len(set(keys)) > 5
     assert keys == sorted(keys)

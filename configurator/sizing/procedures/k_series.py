@@ -54,12 +54,14 @@ class KSeries(Procedure):
         if row and not row.order_code:
             code += f" {row.frame} {row.poles}-pole {row.power_kw:g} kW"
         brake = ["brake motor"] if row and self.application.brake_motor else []
-        return ", ".join([code, *configuration.wording(VERSION, SHAFT, MOUNTING, EXTRA), *brake])
+        version = [f"version {letter}" for letter in configuration.wording(VERSION)]
+        return ", ".join([code, *version, *configuration.wording(SHAFT, MOUNTING, EXTRA), *brake])
 
     @classmethod
     def read_designation(cls, unit: Unit, text: str) -> str | None:
         """The dots in an order code stand for spaces left to fill, so they are ignored."""
         code = folded(unit.gearmotor.order_code).replace(".", "") if unit.gearmotor else ""
+        text = text.replace("VERSION", "")
         plain = text.replace(".", "").replace("-", "")
         return plain.removeprefix(code) if code and plain.startswith(code) else super().read_designation(unit, text)
 

@@ -7,6 +7,7 @@ from typing import Any
 from configurator.sizing.mechanics import blend
 from configurator.wizard.charts.model import COLOURS, LIMIT_COLOUR, POINT_COLOUR, Chart, Series
 
+FONTS = "Inter, -apple-system, BlinkMacSystemFont, Segoe UI, Roboto, Liberation Sans, sans-serif"
 GRID = "#e1e7ee"
 ANGLE_STEPS = 9
 
@@ -19,7 +20,7 @@ def plotly_figure(chart: Chart) -> dict[str, Any]:
     colours = cycle(COLOURS)
     traces = [_trace(chart, series, next(colours) if series.role == "curve" else "") for series in chart.series]
     layout: dict[str, Any] = {
-        "font": {"family": "system-ui, sans-serif", "size": 12, "color": "#3d4b59"},
+        "font": {"family": FONTS, "size": 12, "color": "#3d4b59"},
         "margin": {"l": 54, "r": 16, "t": 12, "b": 44},
         "showlegend": len(traces) > 1,
         "legend": {"orientation": "h", "x": 0, "y": 1.02, "yanchor": "bottom"},
@@ -37,7 +38,7 @@ def plotly_figure(chart: Chart) -> dict[str, Any]:
         }
         layout["polar"] = {"radialaxis": radial, "angularaxis": {"dtick": 45, "gridcolor": GRID, "linecolor": GRID}}
         layout["margin"] = {"l": 36, "r": 36, "t": 30, "b": 26}
-        layout["legend"]["y"] = 1.08
+        layout["legend"]["y"] = 1.12
     else:
         axis = {"gridcolor": GRID, "zerolinecolor": "#b8c4d0", "fixedrange": True, "automargin": True}
         layout["xaxis"] = {"title": {"text": chart.x_label}, **axis}

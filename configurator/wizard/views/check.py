@@ -1,5 +1,6 @@
 """Check my unit: a nameplate against an application."""
 
+from dataclasses import replace
 from typing import Any
 
 from django.http import HttpRequest, HttpResponse
@@ -15,7 +16,7 @@ from configurator.sizing.configuration import InvalidOptions
 from configurator.sizing.nameplate import Nameplate, UnreadableDesignation, assess_nameplate, read_nameplate
 from configurator.sizing.results import Candidate, Selection
 from configurator.sizing.selection import select
-from configurator.wizard.form import wizard_input
+from configurator.wizard.form import Input, wizard_input
 from configurator.wizard.report import check_line
 from configurator.wizard.rows import Listing, Row
 from configurator.wizard.state import State
@@ -53,7 +54,7 @@ def check(request: HttpRequest) -> HttpResponse:
         "state": state,
         "units": state.system,
         "designation": designation,
-        "inputs": [wizard_input(state, name, errors) for name in shown],
+        "inputs": [_as_typed(wizard_input(state, name, errors), request) for name in shown],
         "kept": state.kept_as_typed(*shown, "drive"),
         "other_errors": [" ".join(messages) for name, messages in errors.items() if name not in shown],
     }
@@ -63,6 +64,12 @@ def check(request: HttpRequest) -> HttpResponse:
         except InvalidOptions as fault:
             refusal = str(fault)
     return render(request, "wizard/check.html", context | {"refusal": refusal})
+
+
+def _as_typed(shown: Input, request: HttpRequest) -> Input:
+    """A speed that we filled in stays a hint, or it would cling to the next designation typed."""
+    filled_in = shown.text and not request.GET.get(shown.field.name, "").strip()
+    return replace(shown, text="", placeholder=shown.text) if filled_in else shown
 
 
 def _own_speed(plate: Nameplate, state: State) -> str:

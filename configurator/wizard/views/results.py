@@ -17,11 +17,11 @@ from configurator.sizing.results import Referral, Selection
 from configurator.sizing.selection import select
 from configurator.wizard.form import Input, field_input
 from configurator.wizard.report import check_line, facts, measure
-from configurator.wizard.rows import NEED_PRICES, ORDERS, Listing, in_order
+from configurator.wizard.rows import NEED_PRICES, ORDERS, Listing, in_order, leading
 from configurator.wizard.state import TARIFF_FIELDS, State, wants_fragment
 from configurator.wizard.views.application import shortlist_fragment, wizard_page
 
-ALTERNATIVES_OPEN = 8
+ROWS_OPEN = 7
 
 
 @require_safe
@@ -40,13 +40,14 @@ def results(request: HttpRequest) -> HttpResponse:
     orders = [name for name in ORDERS if listing.book or name not in NEED_PRICES]
     order = state.query.get("sort", "") if state.query.get("sort") in orders else orders[0]
     rows = in_order(listing.rows(selection.usable), order)
+    shown, further = leading(rows, ROWS_OPEN)
     context = {
         **summary(state, selection),
         "listing": listing,
         "best": rows[0] if rows else None,
         "facts": facts(rows[0].candidate, state.system) if rows else [],
-        "alternatives": rows[1 : ALTERNATIVES_OPEN + 1],
-        "further": rows[ALTERNATIVES_OPEN + 1 :],
+        "alternatives": shown[1:],
+        "further": further,
         "rejected": listing.rows(selection.rejected),
         "order": order,
         "orders": [(name, ORDERS[name][0], state.link(sort=name)) for name in orders],
