@@ -59,7 +59,7 @@ def duty(starts_per_hour: float, *flags: Ask) -> tuple[Ask, ...]:
         Ask(FIELDS["hours_per_day"], 8),
         Ask(FIELDS["starts_per_hour"], starts_per_hour),
         Ask(FIELDS["load_class"], "moderate"),
-        Ask(Number("ramp_s", "Time to start or stop", q.SECONDS, 600, 0.01, symbol="t", help="The shorter one."), 1),
+        Ask(Number("ramp_s", "Ramp time", q.SECONDS, 600, 0.01, symbol="t", help="The quickest start or stop."), 1),
         *flags,
     )
 
@@ -70,7 +70,7 @@ UNIT_TAKES_THRUST = Ask(Flag("unit_takes_thrust", "The gear unit's bearings take
 
 STARTING = (
     Ask(
-        Number("breakaway", "Breakaway factor", q.NUMBER, 10, 1, symbol="kb", help="Friction at rest over running."),
+        Number("breakaway", "Breakaway", q.NUMBER, 10, 1, symbol="kb", help="Friction at rest over running."),
         1.5,
     ),
     Ask(
@@ -83,7 +83,7 @@ STARTING = (
 STAGE_ELEMENT = Choice("stage", "Drive element", tuple(pair for pair in ELEMENTS if pair[0] != "friction_wheel"))
 STAGE = (
     Ask(STAGE_ELEMENT),
-    Ask(Number("unit_pitch_mm", "Pitch diameter, on the unit", q.LENGTH, 20_000, 1, symbol="d₁")),
-    Ask(Number("machine_pitch_mm", "On the machine", q.LENGTH, 20_000, 1, symbol="d₂")),
+    Ask(Number("unit_pitch_mm", "On the unit", q.LENGTH, 20_000, 1, symbol="d₁", help="Pitch diameter.")),
+    Ask(Number("machine_pitch_mm", "On the machine", q.LENGTH, 20_000, 1, symbol="d₂", help="Pitch diameter.")),
     Ask(Number("stage_efficiency_pct", "Stage efficiency", q.PERCENT, 100, 5, symbol="ηs"), 93),
 )

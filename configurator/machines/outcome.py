@@ -23,7 +23,7 @@ class Outcome:
 
     def warnings(self, system: str) -> list[str]:
         found, stage = [], self.fields.get("output_element")
-        if self.fields.get("hoist"):
+        if self.demand.holding_nm:
             holding = measure(self.demand.holding_nm, "Nm", system)
             found.append(
                 "This machine holds a load against gravity, so a brake motor is selected. The brake must hold"

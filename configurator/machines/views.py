@@ -21,8 +21,9 @@ from configurator.sizing.selection import select
 from configurator.wizard.report import measure
 from configurator.wizard.rows import Listing
 from configurator.wizard.state import wants_fragment
+from configurator.wizard.steps import STEP_OF
 
-ONWARD = ("results", "wizard")
+ONWARD = {"results": "", "wizard": f"&step={STEP_OF['ambient_c']}"}
 
 
 @require_safe
@@ -38,7 +39,7 @@ def machine(request: HttpRequest, slug: str) -> HttpResponse:
     catalogues = catalogues_for(request)
     state, onward = MachineState(calculator, request.GET, catalogues), request.GET.get("go")
     if state.application and onward in ONWARD:
-        return redirect(f"{reverse(onward)}?{as_query(state.application, state.system)}")
+        return redirect(f"{reverse(onward)}?{as_query(state.application, state.system)}{ONWARD[onward]}")
     context = {
         "calculator": calculator,
         "state": state,
@@ -72,6 +73,8 @@ def _result(state: MachineState, catalogues: list[Catalogue]) -> dict[str, Any]:
             ("Running torque", measure(demand.running_nm, "Nm", system)),
             ("Accelerating torque", measure(demand.accelerating_nm, "Nm", system)),
             ("Load inertia", measure(demand.inertia_kgm2, "kg·m²", system)),
+            ("Torque to select by", measure(demand.torque_nm, "Nm", system)),
+            ("Peak torque", measure(demand.peak_nm, "Nm", system)),
         ],
         "warnings": state.outcome.warnings(system),
         "working": [(step.label, step.formula, _value(step, system)) for step in demand.steps],

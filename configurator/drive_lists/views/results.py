@@ -39,13 +39,13 @@ def drive_list(request: HttpRequest, drives: DriveList) -> HttpResponse:
         return render(request, "drive_lists/sizing.html", context)
 
     counts = dict(drives.rows.order_by().values_list("outcome").annotate(Count("id")))
-    shown = request.GET.get("show") if request.GET.get("show") in counts else None
-    rows = drives.rows.filter(outcome=shown) if shown else drives.rows.all()
+    chosen = request.GET.get("show") if request.GET.get("show") in counts else None
+    rows = drives.rows.filter(outcome=chosen) if chosen else drives.rows.all()
     page = Paginator(rows, ROWS_A_PAGE).get_page(request.GET.get("page"))
     context |= {
         "outcomes": [(outcome, label, counts[outcome]) for outcome, label in OUTCOMES.items() if outcome in counts],
         "counts": counts,
-        "shown": shown,
+        "chosen": chosen,
         "page": page,
         "rows": [_shown_row(row, system) for row in page],
         "batches": batches(counts),
