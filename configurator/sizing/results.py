@@ -80,7 +80,8 @@ class Candidate:
     @property
     def rank(self) -> tuple[int, tuple[float, float, int], float, float]:
         """The last part settles sizes that share their highest torque, such as Rossi's 63 and 64."""
-        return SEVERITY[self.verdict], self.unit.rank, abs(self.speed_error), self.available_factor or 0
+        miss = abs(self.point.output_speed - self.procedure.application.speed_rpm)
+        return SEVERITY[self.verdict], self.unit.rank, miss, self.available_factor or 0
 
     @property
     def warnings(self) -> list[str]:

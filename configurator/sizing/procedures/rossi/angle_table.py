@@ -1,5 +1,6 @@
 """The look-up in ch. 14's tables of output shaft loads. The rules between and beyond its rows are ours."""
 
+from bisect import bisect_left
 from dataclasses import dataclass
 from statistics import fmean
 
@@ -32,7 +33,7 @@ def angle_limits(
     blocks = _blocks(catalogue).get((size, bearings))
     if not blocks:
         return None
-    reaching = [block for block in blocks if block[0].speed_hours >= speed_hours * (1 - 1e-9)]
+    reaching = blocks[bisect_left(blocks, speed_hours * (1 - 1e-9), key=lambda block: block[0].speed_hours) :]
     for block in reaching or blocks[-1:]:
         for index, row in enumerate(block):
             if torque <= row.torque * (1 + 1e-9):

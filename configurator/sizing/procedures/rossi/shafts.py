@@ -1,6 +1,6 @@
 """Loads on the output shaft (ch. 14) and the input shaft (ch. 13)."""
 
-from functools import cached_property
+from functools import cache, cached_property, partial
 
 from catalogue.snapshot import ANGLES_DEG, PRINTED
 from configurator.sizing.application import ShaftLoads
@@ -32,6 +32,7 @@ class Shafts:
         self.procedure = procedure
         self.application, self.catalogue, self.factors = procedure.application, procedure.catalogue, procedure.factors
         self._made: dict[tuple[str, str, float, float, float], list[Check]] = {}
+        self._output_load = cache(partial(radial_load, procedure, self.application.output_loads))
 
     @cached_property
     def bearing_life(self) -> float:
@@ -101,11 +102,11 @@ class Shafts:
         groups = self._governing("clockwise_columns", flipped=False)
         table = min(at_angle(limits.radial[group], loads.angle_deg) for group in groups)
         position, doubt = self._position_factor(unit, loads)
-        load = radial_load(self.procedure, loads, point.torque)
+        load = self._output_load(point.torque)
         permitted = Permitted(table, limits.chapter, limits.basis, limits.doubt)
         check = radial_check(loads, load, permitted, min(position, limits.max_radial / table) * factor, doubt)
         direction = "the worst angle" if loads.angle_deg is None else f"{loads.angle_deg:g}°"
-        check.note = check.note or f"At {direction}, for n₂·Lh up to {figure(limits.speed_hours)}."
+        check.note = check.note or f"At {direction}, for n₂·Lh up to {limits.speed_hours:.0f}."
         if limits.uncertain and load.force <= limits.max_radial * min(position, 1) * factor:
             refer_excess(check, limits.doubt or UNCERTAIN)
         return check
