@@ -54,6 +54,7 @@
   };
 
   document.addEventListener("input", (event) => {
+    if (!resultOf(event.target)) return;
     edits += 1;
     markStale(resultOf(event.target), true);
   });

@@ -1,15 +1,11 @@
-import secrets
 from argparse import ArgumentParser
 from typing import Any
 
-from django.contrib.auth.models import User
 from django.core.management import BaseCommand, call_command
 from django.db import connections
 
-from configurator.first_run import set_up_database
+from configurator.first_run import create_first_admin, set_up_database
 from configurator.server import run_server
-
-FIRST_ADMIN = "admin"
 
 
 class Command(BaseCommand):
@@ -24,10 +20,8 @@ class Command(BaseCommand):
         for message in set_up_database():
             self.stdout.write(message)
         call_command("collectstatic", verbosity=0, interactive=False)
-        if not User.objects.exists():
-            password = secrets.token_urlsafe(12)
-            User.objects.create_superuser(FIRST_ADMIN, password=password)
-            self.stdout.write(f"Sign in at /admin/ as {FIRST_ADMIN}. The password is shown only once: {password}")
+        for message in create_first_admin():
+            self.stdout.write(message)
         connections.close_all()
         self.stdout.write(f"Gearwright is at http://{host}:{port}/")
         self.stdout.flush()
