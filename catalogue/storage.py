@@ -36,10 +36,13 @@ def replace_rows(model: type[Line], draft: Publishable, rows: Iterable[Values]) 
     quote = connection.ops.quote_name
     table, owner = quote(model._meta.db_table), quote(f"{model.OWNER}_id")
     names = [field.name for field in data_fields(model)]
-    columns, places = ", ".join(map(quote, names)), ", %s" * len(names)
+    columns = ", ".join([owner, *map(quote, names)])
+    records = [(draft.pk, *[row[name] for name in names]) for row in rows]
     with connection.cursor() as cursor:
         cursor.execute(f"DELETE FROM {table} WHERE {owner} = %s", [draft.pk])
-        cursor.executemany(
-            f"INSERT INTO {table} ({owner}, {columns}) VALUES (%s{places})",
-            [(draft.pk, *[row[name] for name in names]) for row in rows],
-        )
+        if connection.vendor == "postgresql":
+            with connection.wrap_database_errors, cursor.copy(f"COPY {table} ({columns}) FROM STDIN") as copy:
+                for record in records:
+                    copy.write_row(record)
+        else:
+            cursor.executemany(f"INSERT INTO {table} ({columns}) VALUES (%s{', %s' * len(names)})", records)

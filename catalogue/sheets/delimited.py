@@ -83,7 +83,8 @@ def records(text: str, delimiter: str, *, strict: bool = True) -> Iterator[Recor
             if any(cells):
                 yield number, cells
     except csv.Error as error:
-        raise SheetError(f"Row {number + 1} has a quotation mark that is misplaced or never closed.") from error
+        cause = "a cell that is far too long, or " if "limit" in str(error) else ""
+        raise SheetError(f"Row {number + 1} has {cause}a quotation mark that is misplaced or never closed.") from error
 
 
 def _unguarded(field: str) -> str:
