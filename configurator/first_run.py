@@ -1,6 +1,8 @@
 """What a data folder needs before anything can be selected."""
 
 import secrets
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 from django.conf import settings
 from django.contrib.auth.models import User
@@ -10,15 +12,37 @@ from django.db import connection
 
 from catalogue.models import Family
 from catalogue.shipped import load_shipped
+from configurator.staticfiles import collect_if_changed
 
 FIRST_ADMIN = "admin"
+SET_UP_LOCK = int.from_bytes(b"gearwrit")
+
+
+@contextmanager
+def _holding_data_folder() -> Iterator[None]:
+    with (settings.DATA_DIR / "set_up.lock").open("w") as lock:
+        locks.lock(lock, locks.LOCK_EX)
+        yield
+
+
+@contextmanager
+def holding_database() -> Iterator[None]:
+    """Migrations take no lock of their own, and several processes may start at once, even on different machines."""
+    if connection.vendor != "postgresql":
+        with _holding_data_folder():
+            yield
+        return
+    from psycopg import connect
+
+    # A connection of its own, which gives up the lock however this ends.
+    with connection.wrap_database_errors, connect(**connection.get_connection_params(), autocommit=True) as holder:
+        holder.execute("SELECT pg_advisory_lock(%s)", [SET_UP_LOCK])
+        yield
 
 
 def set_up_database() -> list[str]:
     """Create or upgrade the tables and load the shipped catalogues. Returns what was loaded, and prints nothing."""
-    # Migrations take no lock of their own, and a script may start several commands at once.
-    with (settings.DATA_DIR / "set_up.lock").open("w") as lock:
-        locks.lock(lock, locks.LOCK_EX)
+    with holding_database():
         call_command("migrate", verbosity=0, interactive=False)
         return load_shipped()
 
@@ -29,10 +53,16 @@ def set_up_if_new() -> None:
         set_up_database()
 
 
+def collect_static_files() -> None:
+    with _holding_data_folder():
+        collect_if_changed()
+
+
 def create_first_admin() -> list[str]:
     """If there is no user yet. Returns the message with the password, which is not kept."""
-    if User.objects.exists():
-        return []
-    password = secrets.token_urlsafe(12)
-    User.objects.create_superuser(FIRST_ADMIN, password=password)
+    with holding_database():
+        if User.objects.exists():
+            return []
+        password = secrets.token_urlsafe(12)
+        User.objects.create_superuser(FIRST_ADMIN, password=password)
     return [f"Sign in at /admin/ as {FIRST_ADMIN}. The password is shown only once: {password}"]

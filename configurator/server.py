@@ -1,31 +1,84 @@
 """A production WSGI server in this process: gunicorn, or waitress where gunicorn does not run."""
 
+import gc
+import socket
 import sys
 from typing import Any
 
-from django.core.wsgi import get_wsgi_application
+from django.core.handlers.wsgi import WSGIHandler
+from django.core.management import CommandError
+from django.db import connection
+from django.template.loader import get_template
+from django.urls import reverse
+
+from catalogue.live import live_catalogues
+from configurator.middleware.size_limits import MAX_BODY_BYTES, MAX_LINK_BYTES
 
 THREADS = 4
-LONGEST_LINK_BYTES = 0
-"""No limit of gunicorn's own: its highest, 8190, is too short for a 200-phase cycle."""
+MAX_LINE_BYTES = 2 * MAX_LINK_BYTES
+"""For the request line and each header, since HTMX repeats the link in one. Our clearer limit comes first."""
 
 
-def run_server(host: str, port: int, workers: int) -> None:
+def listen(host: str, port: int) -> socket.socket:
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    try:
+        return socket.create_server((host, port), family=family, backlog=2048)
+    except (OSError, OverflowError) as error:
+        cause = str(getattr(error, "strerror", None) or error).partition(" (while")[0].rstrip(".")
+        raise CommandError(f"Cannot serve on {host} port {port}: {cause}. Choose another with --port.") from None
+
+
+def loaded_application() -> WSGIHandler:
+    """Loaded before the workers fork, so that they share its memory and no visitor waits for it."""
+    application = WSGIHandler()
+    reverse("wizard")
+    get_template("wizard/wizard.html")
+    live_catalogues()
+    # A fork would share the open connections, and leave the pool's threads behind.
+    connection.close()
+    if close_pool := getattr(connection, "close_pool", None):
+        close_pool()
+    gc.collect()
+    gc.freeze()  # Later collections skip all this, instead of stalling a request to walk it.
+    return application
+
+
+def run_server(application: WSGIHandler, listener: socket.socket, workers: int) -> None:
     if sys.platform == "win32":
         from waitress import serve
 
-        serve(get_wsgi_application(), host=host, port=port, threads=THREADS * workers)
+        serve(
+            application,
+            sockets=[listener],
+            threads=THREADS * workers,
+            max_request_body_size=2 * MAX_BODY_BYTES,
+            clear_untrusted_proxy_headers=False,
+        )
         return
 
     from gunicorn.app.base import BaseApplication
+    from gunicorn.http import message
+
+    # gunicorn caps its own setting at 8190 bytes, too few for a 200-phase cycle, and otherwise offers no limit at all.
+    message.MAX_REQUEST_LINE = MAX_LINE_BYTES
+    options = {
+        "bind": f"fd://{listener.detach()}",
+        "workers": workers,
+        "threads": THREADS,
+        "timeout": 120,
+        "limit_request_line": MAX_LINE_BYTES,
+        "limit_request_field_size": MAX_LINE_BYTES,
+        "forwarded_allow_ips": "",  # The settings alone decide which forwarded headers count.
+        "control_socket_disable": True,
+        "loglevel": "warning",
+    }
 
     class Server(BaseApplication):
         def load_config(self) -> None:
-            options = {"bind": f"{host}:{port}", "workers": workers, "threads": THREADS, "timeout": 120}
-            for name, value in {**options, "limit_request_line": LONGEST_LINK_BYTES, "loglevel": "warning"}.items():
+            for name, value in options.items():
                 self.cfg.set(name, value)
 
         def load(self) -> Any:
-            return get_wsgi_application()
+            return application
 
     Server().run()

@@ -4,9 +4,8 @@ from pathlib import Path
 
 import environ
 
+from configurator import environment as env
 from configurator.secret import stored_secret_key
-
-env = environ.Env()
 
 PACKAGE_DIR = Path(__file__).resolve().parent
 INSTALLED = (PACKAGE_DIR / "bundled").is_dir()
@@ -14,12 +13,23 @@ ASSETS_DIR = PACKAGE_DIR / "bundled" if INSTALLED else PACKAGE_DIR.parent
 CATALOGUE_FIXTURES_DIR = ASSETS_DIR / "fixtures"
 
 DEFAULT_DATA_DIR = Path.home() / ".gearwright" if INSTALLED else PACKAGE_DIR.parent / ".data"
-DATA_DIR = Path(env.str("GEARWRIGHT_DATA_DIR", "") or DEFAULT_DATA_DIR).resolve()
-DATA_DIR.mkdir(mode=0o700, parents=True, exist_ok=True)
+DATA_DIR = Path(env.text("GEARWRIGHT_DATA_DIR") or DEFAULT_DATA_DIR).resolve()
+env.make_folder(DATA_DIR)
 
-DEBUG = env.bool("GEARWRIGHT_DEBUG", False)
-SECRET_KEY = env.str("GEARWRIGHT_SECRET_KEY", "") or stored_secret_key(DATA_DIR / "secret_key")
-ALLOWED_HOSTS = ["127.0.0.1", "localhost", "[::1]", *env.list("GEARWRIGHT_HOSTS", default=[])]
+DEBUG = env.switch("GEARWRIGHT_DEBUG", False)
+SECRET_KEY = env.text("GEARWRIGHT_SECRET_KEY") or stored_secret_key(DATA_DIR / "secret_key")
+ALLOWED_HOSTS = ["127.0.0.1", "localhost", "[::1]", *env.words("GEARWRIGHT_HOSTS")]
+CSRF_TRUSTED_ORIGINS = env.words("GEARWRIGHT_TRUSTED_ORIGINS")
+CSRF_FAILURE_VIEW = "configurator.problems.stale_form"
+RATE_LIMIT = env.switch("GEARWRIGHT_RATE_LIMIT", True)
+
+HTTPS = env.switch("GEARWRIGHT_HTTPS", False)
+PROXIES = env.whole_number("GEARWRIGHT_PROXIES", 1 if HTTPS else 0)
+SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = HTTPS
+SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https") if HTTPS or PROXIES else None
+SECURE_REDIRECT_EXEMPT = ["^healthz$"]
+SECURE_HSTS_SECONDS = env.whole_number("GEARWRIGHT_HSTS_SECONDS", 365 * 24 * 3600) if HTTPS else 0
+SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = env.switch("GEARWRIGHT_HSTS_SUBDOMAINS", True)
 
 INSTALLED_APPS = [
     "configurator",
@@ -38,16 +48,19 @@ INSTALLED_APPS = [
 ]
 
 MIDDLEWARE = [
+    "configurator.middleware.proxy.behind_proxy",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "django.middleware.gzip.GZipMiddleware",
     "csp.middleware.CSPMiddleware",
+    "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "configurator.middleware.size_limits.size_limits",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
+    "configurator.middleware.rate_limits.RateLimits",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
-    "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
     "axes.middleware.AxesMiddleware",
 ]
@@ -70,21 +83,10 @@ TEMPLATES = [
     },
 ]
 
-if env.str("DATABASE_URL", ""):
-    DATABASES = {"default": env.db("DATABASE_URL")}
+if DATABASE_URL := env.text("DATABASE_URL"):
+    DATABASES = {"default": env.postgresql_database(DATABASE_URL)}
 else:
-    DATABASES = {
-        "default": {
-            "ENGINE": "django.db.backends.sqlite3",
-            "NAME": DATA_DIR / "gearwright.sqlite3",
-            "CONN_MAX_AGE": None,
-            "OPTIONS": {
-                "init_command": "PRAGMA journal_mode=WAL",
-                "transaction_mode": "IMMEDIATE",
-                "timeout": 30,
-            },
-        }
-    }
+    DATABASES = {"default": env.sqlite_database(DATA_DIR / "gearwright.sqlite3")}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 AUTHENTICATION_BACKENDS = ["axes.backends.AxesStandaloneBackend", "django.contrib.auth.backends.ModelBackend"]
@@ -94,7 +96,7 @@ AUTH_PASSWORD_VALIDATORS = [
 ]
 LOGIN_URL = "admin:login"
 
-# By name and address together: behind a proxy everyone has one address, and one person's typos must not lock out all.
+# By name and address together: a whole office shares one address, and one person's typos must not lock out all.
 AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
 AXES_FAILURE_LIMIT = 5
 AXES_COOLOFF_TIME = 0.25  # Hours.
@@ -102,15 +104,15 @@ AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
 AXES_RESET_ON_SUCCESS = True
 AXES_LOCKOUT_TEMPLATE = "admin/lockout.html"
 
-EMAIL_URL = env.str("EMAIL_URL", "")
+EMAIL_URL = env.text("EMAIL_URL")
 if EMAIL_URL:
-    globals().update(env.email_url("EMAIL_URL"))
-DEFAULT_FROM_EMAIL = env.str("GEARWRIGHT_EMAIL_FROM", "")
+    globals().update(environ.Env.email_url_config(EMAIL_URL))
+DEFAULT_FROM_EMAIL = env.text("GEARWRIGHT_EMAIL_FROM")
 EMAIL_TIMEOUT = 5
 
 LANGUAGE_CODE = "en-gb"
 USE_I18N = False
-TIME_ZONE = env.str("GEARWRIGHT_TIME_ZONE", "UTC")
+TIME_ZONE = env.text("GEARWRIGHT_TIME_ZONE", "UTC")
 
 STATIC_URL = "/static/"
 STATIC_ROOT = DATA_DIR / "static"
@@ -146,5 +148,6 @@ LOGGING = {
     "disable_existing_loggers": False,
     "handlers": {"console": {"class": "logging.StreamHandler"}},
     "root": {"handlers": ["console"], "level": "WARNING"},
-    "loggers": {"django.request": {"level": "ERROR"}},
+    "filters": {"outage": {"()": "configurator.problems.OutageInOneLine"}},
+    "loggers": {"django.request": {"level": "ERROR", "filters": ["outage"]}, "psycopg.pool": {"level": "ERROR"}},
 }

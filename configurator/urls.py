@@ -14,3 +14,7 @@ urlpatterns = [
     path("api/v1/", api.urls),
     path("admin/", admin.site.urls),
 ]
+
+handler400 = "configurator.problems.bad_request"
+handler404 = "configurator.problems.not_found"
+handler500 = "configurator.problems.server_error"

@@ -66,7 +66,9 @@ class Cluster:
     def _run(self, program, *arguments):
         # It runs in its own folder, since its user may not be able to read the checkout.
         with (self.folder / "log").open("a") as log:
-            return subprocess.Popen([programs() / program, *arguments], cwd=self.folder, stdout=log, stderr=log, **OWNER)
+            return subprocess.Popen(
+                [programs() / program, *arguments], cwd=self.folder, stdout=log, stderr=log, **OWNER
+            )
 
 
 @contextmanager

@@ -7,6 +7,8 @@ import tempfile
 
 os.environ["GEARWRIGHT_DATA_DIR"] = tempfile.mkdtemp(prefix="gearwright-tests-")
 atexit.register(shutil.rmtree, os.environ["GEARWRIGHT_DATA_DIR"], ignore_errors=True)
+# Thousands of requests come from one address. The tests of the limits switch them on.
+os.environ["GEARWRIGHT_RATE_LIMIT"] = "off"
 # Playwright's synchronous API keeps an event loop running in the test's thread.
 os.environ["DJANGO_ALLOW_ASYNC_UNSAFE"] = "true"
 

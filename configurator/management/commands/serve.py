@@ -1,28 +1,36 @@
 from argparse import ArgumentParser
+from collections.abc import Iterable
 from typing import Any
 
-from django.core.management import BaseCommand, call_command
-from django.db import connections
+from django.core.management import BaseCommand, CommandError, call_command
 
-from configurator.first_run import create_first_admin, set_up_database
-from configurator.server import run_server
+from configurator.first_run import collect_static_files, create_first_admin, set_up_database
+from configurator.server import listen, loaded_application, run_server
 
 
 class Command(BaseCommand):
     help = "Sets up or upgrades the database, loads the shipped catalogues and serves the site."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
-        parser.add_argument("--port", type=int, default=8000)
-        parser.add_argument("--host", default="127.0.0.1")
-        parser.add_argument("--workers", type=int, default=2)
+        parser.add_argument("--port", type=int, default=8000, help="0 takes any free port.")
+        parser.add_argument("--host", default="127.0.0.1", help="The address to listen on.")
+        parser.add_argument("--workers", type=int, default=2, help="Processes; one for each core is a good start.")
 
     def handle(self, *args: Any, host: str, port: int, workers: int, **options: Any) -> None:
-        for message in set_up_database():
+        if workers < 1:
+            raise CommandError("--workers must be at least 1.")
+        listen(host, port).close()  # An older server on this port must not have its database upgraded under it.
+        self.say(set_up_database())
+        call_command("clearsessions")
+        collect_static_files()
+        with listen(host, port) as listener:
+            # Only with the port in hand, so that the password is not shown by a start that fails.
+            self.say(create_first_admin())
+            application = loaded_application()
+            self.say([f"Gearwright is at http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}/"])
+            run_server(application, listener, workers)
+
+    def say(self, messages: Iterable[str]) -> None:
+        for message in messages:
             self.stdout.write(message)
-        call_command("collectstatic", verbosity=0, interactive=False)
-        for message in create_first_admin():
-            self.stdout.write(message)
-        connections.close_all()
-        self.stdout.write(f"Gearwright is at http://{host}:{port}/")
         self.stdout.flush()
-        run_server(host, port, workers)

@@ -1,0 +1,30 @@
+"""Requests as they arrive through a reverse proxy or a load balancer."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from ipaddress import ip_address
+
+from django.conf import settings
+from django.http import HttpRequest, HttpResponse
+
+Handler = Callable[[HttpRequest], HttpResponse]
+
+
+def behind_proxy(get_response: Handler) -> Handler:
+    def middleware(request: HttpRequest) -> HttpResponse:
+        if settings.PROXIES:
+            # Each proxy appends the address that called it. Whatever stands further left, the client wrote itself.
+            forwarded = request.META.get("HTTP_X_FORWARDED_FOR", "").split(",")
+            with suppress(IndexError, ValueError):
+                request.META["REMOTE_ADDR"] = _without_port(forwarded[-settings.PROXIES].strip())
+        if request.path_info == "/healthz":
+            request.META["HTTP_HOST"] = "localhost"  # A load balancer calls by address, not by the site's name.
+        return get_response(request)
+
+    return middleware
+
+
+def _without_port(address: str) -> str:
+    if address.startswith("[") or address.count(":") == 1:
+        address = address.rsplit(":", 1)[0].strip("[]") if not address.endswith("]") else address[1:-1]
+    return str(ip_address(address.partition("%")[0]))

@@ -1,0 +1,32 @@
+"""Refuses an outsized request before anything reads it. Views have tighter limits of their own."""
+
+from django.http import HttpRequest, HttpResponse
+
+from catalogue.sheets.limits import MEGABYTE
+from configurator.middleware.proxy import Handler
+from configurator.problems import problem
+
+MAX_LINK_BYTES = 32 * 1024
+"""A submitted form with 200 cycle phases takes about half of this."""
+MAX_BODY_BYTES = 32 * MEGABYTE
+
+
+def size_limits(get_response: Handler) -> Handler:
+    def middleware(request: HttpRequest) -> HttpResponse:
+        return _refusal(request) or get_response(request)
+
+    return middleware
+
+
+def _refusal(request: HttpRequest) -> HttpResponse | None:
+    if len(request.path) + len(request.META.get("QUERY_STRING", "")) > MAX_LINK_BYTES:
+        return problem(request, 414, "This link is too long", f"A link may have up to {MAX_LINK_BYTES // 1024} kB.")
+    length = str(request.META.get("CONTENT_LENGTH") or "")
+    if length.isdecimal() and int(length) > MAX_BODY_BYTES:
+        limit = f"A request may carry up to {MAX_BODY_BYTES // MEGABYTE} MB. Go back and send less at a time."
+        return problem(request, 413, "This is too much to send at once", limit)
+    if not length and "HTTP_TRANSFER_ENCODING" in request.META:  # Django would read the body as empty.
+        return problem(request, 411, "The request has no length", "Send it with a Content-Length, not in chunks.")
+    if "\0" in request.path:  # PostgreSQL cannot even look for this character.
+        return problem(request, 400, "This link is damaged", "It holds a null character.")
+    return None

@@ -1,0 +1,1 @@
+"""Running an installation: its database connections, backups and restores."""
