@@ -1,12 +1,13 @@
 from django.http import HttpRequest, HttpResponse
 from ninja import NinjaAPI
 
-from configurator.api import selections
+from configurator.api import quotes, selections
 from configurator.api.bodies import Refused
 from configurator.inputs import InvalidApplication
 
 api = NinjaAPI(title="Gearwright", version="1", urls_namespace="api", description="Select and quote gear units.")
 api.add_router("", selections.router)
+api.add_router("", quotes.router)
 
 
 @api.exception_handler(Refused)

@@ -8,7 +8,7 @@ from django.core.exceptions import ValidationError
 from django.db import models
 
 from catalogue.numbers import NumberError, read_decimal
-from configurator.quotes.models import Line, ProjectLine, QuoteLine, Request
+from configurator.quotes.models import Customer, Line, ProjectLine, Quote, QuoteLine, Request
 from configurator.quotes.models.fields import Paragraph
 from configurator.quotes.money import decimal_text
 
@@ -82,3 +82,31 @@ class ContactForm(forms.ModelForm):
         super().__init__(*args, **kwargs)
         for name, purpose in self.AUTOCOMPLETE.items():
             self.fields[name].widget.attrs["autocomplete"] = purpose
+
+
+class CustomerForm(forms.ModelForm):
+    class Meta:
+        model = Customer
+        fields = Customer.DETAILS
+
+
+class TermsForm(forms.ModelForm):
+    """Everything of a quote but its customer and lines."""
+
+    class Meta:
+        model = Quote
+        fields = [
+            *("reference", "message", "currency", "tax_pct", "valid_days"),
+            *("delivery_terms", "payment_terms", "units", "paper"),
+        ]
+        formfield_callback = form_field
+
+    def clean_currency(self) -> str:
+        return self.cleaned_data["currency"].upper()
+
+
+def read_points_as_decimal(form: forms.BaseForm) -> None:
+    """For programs, and for currencies in which `1.250` is an everyday price."""
+    for field in form.fields.values():
+        if isinstance(field, FigureField):
+            field.decimal_mark = "."

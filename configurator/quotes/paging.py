@@ -11,7 +11,8 @@ T = TypeVar("T")
 
 
 def page_of(request: HttpRequest, lines: Sequence[T]) -> Page[T]:
-    return Paginator(lines, LINES_A_PAGE).get_page(request.GET.get("page"))
+    """A form that is refused stays on the page that was typed on, whichever page was asked for."""
+    return Paginator(lines, LINES_A_PAGE).get_page(request.POST.get("shown_page") or request.GET.get("page"))
 
 
 def posted_line(request: HttpRequest, line: Any) -> dict[str, Any]:

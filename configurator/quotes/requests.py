@@ -7,12 +7,15 @@ from django.db.models import QuerySet
 from django.http import HttpRequest
 
 from configurator.quotes import projects
+from configurator.quotes.forms import ContactForm
 from configurator.quotes.models import Line, Request, RequestLine
 from configurator.quotes.models.tokens import digest
 from configurator.quotes.notices import send_notice
 
 SESSION_KEY = "requests"
+CONTACT_KEY = "contact"
 REMEMBERED = 50
+LONGEST_KEPT = 5000
 
 
 def submit(request: HttpRequest, unsaved: Request, lines: Callable[[], Iterable[Line]]) -> Request:
@@ -28,7 +31,17 @@ def submit(request: HttpRequest, unsaved: Request, lines: Callable[[], Iterable[
         stored = unsaved
         send_notice(request, stored)
     request.session[SESSION_KEY] = [*request.session.get(SESSION_KEY, [])[-REMEMBERED:], stored.submission]
+    request.session[CONTACT_KEY] = {name: getattr(stored, name) for name in ContactForm.Meta.fields} | {"message": ""}
     return stored
+
+
+def remembered_contact(request: HttpRequest, *, keep: bool = False) -> dict[str, str]:
+    """What the visitor last typed in a contact form. With `keep`, one that is posted but not sent counts too."""
+    if keep and request.method == "POST":
+        request.session[CONTACT_KEY] = {
+            name: request.POST.get(name, "")[:LONGEST_KEPT] for name in ContactForm.Meta.fields
+        }
+    return request.session.get(CONTACT_KEY, {})
 
 
 def own_requests(request: HttpRequest) -> QuerySet[Request]:

@@ -1,0 +1,3 @@
+from configurator.quotes.admin import company, customers, quotes, requests, tokens
+
+__all__ = ["company", "customers", "quotes", "requests", "tokens"]

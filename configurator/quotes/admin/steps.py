@@ -1,0 +1,117 @@
+"""A quote's pages and buttons, from the preview on."""
+
+from decimal import Decimal
+from urllib.parse import quote as escaped
+from urllib.parse import urlencode
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect
+from django.template.loader import render_to_string
+from django.urls import reverse
+
+from catalogue.live import live_catalogues
+from configurator.quotes import issuing
+from configurator.quotes.admin.pages import page, user_of
+from configurator.quotes.copies import Copy, quote_copy
+from configurator.quotes.documents.fonts import missing_glyphs
+from configurator.quotes.documents.pdf import render_pdf
+from configurator.quotes.documents.quote import quote_document
+from configurator.quotes.drafts import new_version
+from configurator.quotes.models import Quote, Refusal
+from configurator.quotes.review import review
+from configurator.quotes.units import check_unit
+from configurator.quotes.views.documents import Link, page_response, pdf_response
+from configurator.quotes.views.shared import issued_pdf
+from configurator.quotes.warnings import warnings_for
+from configurator.sizing.checks import SEVERITY
+
+
+def preview(request: HttpRequest, quote: Quote) -> HttpResponse:
+    if not quote.is_draft:
+        return redirect(quote)
+    reviewed = review(quote)
+    copy = quote_copy(reviewed)
+    context = {"reviewed": reviewed, "warnings": warnings_for(copy), "boxes": missing_glyphs(copy)}
+    return page(request, "preview", str(quote), quote, quote=quote, doc=quote_document(copy, annexes=False), **context)
+
+
+def document(request: HttpRequest, quote: Quote) -> HttpResponse:
+    pdf_url, back = (
+        reverse("admin:quotes_quote_pdf", args=[quote.pk]),
+        Link(f"Back to {quote}", quote.get_absolute_url()),
+    )
+    return page_response(request, quote_document(_copy_of(quote)), pdf_url, back=back)
+
+
+def pdf(request: HttpRequest, quote: Quote) -> HttpResponse:
+    if quote.is_draft:
+        return pdf_response(render_pdf(quote_document(_copy_of(quote))), f"{quote} preview")
+    return issued_pdf(quote)
+
+
+def _copy_of(quote: Quote) -> Copy:
+    return quote_copy(review(quote)) if quote.is_draft else quote.copy.content
+
+
+def issue(request: HttpRequest, quote: Quote) -> HttpResponse:
+    try:
+        done = issuing.issue(quote, user_of(request), request.POST.get("seen", ""))
+    except Refusal as refusal:
+        messages.error(request, str(refusal))
+        return redirect("admin:quotes_quote_preview", quote.pk)
+    messages.success(request, f"{done} is issued.")
+    return redirect(done)
+
+
+def issued(request: HttpRequest, quote: Quote) -> HttpResponse:
+    if request.method == "POST":
+        messages.error(request, f"Not saved: {quote} has been issued. To change it, make a new version.")
+    copy = quote.copy.content
+    url = quote.link_key and request.build_absolute_uri(reverse("shared_quote", args=[quote.link_key]))
+    doc = quote_document(copy, annexes=False)
+    letter = {
+        "subject": doc["title"],
+        "body": render_to_string("quotes/letter.txt", {"copy": copy, "url": url}).strip(),
+    }
+    context = {
+        "doc": doc,
+        "link": url,
+        "mailto": f"mailto:{escaped(quote.customer.email, '@')}?{urlencode(letter, quote_via=escaped)}",
+        "worse": _worse_now(quote, copy),
+        "latest": quote.versions()[0],
+    }
+    return page(request, "issued", str(quote), quote, quote=quote, **context)
+
+
+def _worse_now(quote: Quote, copy: Copy) -> list[str]:
+    """A rating may have been corrected since. The document stays, but nobody should take the order unaware."""
+    catalogues, found = live_catalogues(), []
+    for number, (line, copied) in enumerate(zip(quote.lines.all(), copy["lines"], strict=False), 1):
+        if line.is_unit and SEVERITY[(unit := check_unit(line, catalogues)).verdict] > SEVERITY[copied["verdict"]]:
+            found.append(f"Line {number} ({line}): {' '.join(unit.reasons)}")
+    return found
+
+
+def outcome(request: HttpRequest, quote: Quote) -> HttpResponse:
+    issuing.set_outcome(quote, user_of(request), request.POST.get("status", ""))
+    return redirect(quote)
+
+
+def link(request: HttpRequest, quote: Quote) -> HttpResponse:
+    shared = request.POST.get("shared") == "yes"
+    issuing.set_link(quote, user_of(request), shared=shared)
+    messages.success(request, "The quote has a new link." if shared else "The link is revoked: it opens nothing now.")
+    return redirect(quote)
+
+
+def revise(request: HttpRequest, quote: Quote) -> HttpResponse:
+    draft = new_version(quote, user_of(request))
+    if not quote.is_draft:
+        copied = (line for line in quote.copy.content["lines"] if line["listed"])
+        before = {line["designation"]: Decimal(line["unit_price"]) for line in copied}
+        listed = (line for line in review(draft).lines if line.listed)
+        moved = [str(line.number) for line in listed if line.price != before.get(line.line.designation, line.price)]
+        if moved:
+            messages.warning(request, f"List prices have changed since {quote}. Check line {', '.join(moved[:20])}.")
+    return redirect(draft)

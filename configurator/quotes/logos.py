@@ -1,0 +1,34 @@
+"""An uploaded logo, decoded and written afresh, so that what is stored is known to print."""
+
+from base64 import b64encode
+from io import BytesIO
+
+from django.core.exceptions import ValidationError
+from django.core.files.uploadedfile import UploadedFile
+from PIL import Image, ImageOps
+
+MAX_BYTES = 2_000_000
+MAX_SIDE = 5000
+STORED_SIZE = (900, 300)
+"""About 400 dots an inch where it is printed."""
+
+
+def logo_uri(upload: UploadedFile) -> str:
+    if (upload.size or 0) > MAX_BYTES:
+        raise ValidationError("The logo is larger than 2 MB.")
+    too_wide = ValidationError(f"The logo is more than {MAX_SIDE} pixels wide or high.")
+    try:
+        with Image.open(upload, formats=("PNG", "JPEG")) as opened:
+            if max(opened.size) > MAX_SIDE:
+                raise too_wide
+            kind = "png" if opened.format == "PNG" else "jpeg"
+            image = ImageOps.exif_transpose(opened).convert("RGBA" if kind == "png" else "RGB")
+    except Image.DecompressionBombError:
+        raise too_wide from None
+    except (OSError, SyntaxError, ValueError):
+        raise ValidationError("This is not a PNG or JPEG picture, or it is damaged.") from None
+    image.thumbnail(STORED_SIZE)
+    image.info.clear()
+    written = BytesIO()
+    image.save(written, kind, quality=92)
+    return f"data:image/{kind};base64,{b64encode(written.getvalue()).decode()}"
