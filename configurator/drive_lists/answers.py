@@ -46,6 +46,7 @@ class Answer:
     ratio: float | None = None
     motor_kw: float | None = None
     efficiency: float | None = None
+    doubts: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
 
     check: str = ""
@@ -77,7 +78,7 @@ class Answer:
             return [f"{name}: {' '.join(messages)}" for name, messages in self.errors.items()]
         if self.outcome == NO_UNIT:
             return [self._why_none(system), *(f"Ask the maker about {name}." for name in self.referred)]
-        remarks = [f"{self.check}: {self.check_note}"] if self.outcome == REVIEW else []
+        remarks = list(self.doubts)
         if self.recorded:
             remarks.append(f"Recorded for the order, not checked: {', '.join(self.recorded)}.")
         return remarks + self.warnings
@@ -133,6 +134,7 @@ def _with_unit(answer: Answer, candidate: Candidate) -> Answer:
         ratio=unit.ratio,
         motor_kw=unit.motor.power_kw if unit.motor else None,
         efficiency=candidate.efficiency,
+        doubts=[f"{one.title}: {one.note}" for one in candidate.checks.values() if one.status == REVIEW],
         warnings=[*candidate.warnings, *filter(None, [catalogue.notice])],
         check=check.title,
         check_note=check.note,

@@ -5,18 +5,20 @@ from collections.abc import Sequence
 from dataclasses import asdict, dataclass, replace
 from typing import Any
 
-from catalogue.numbers import read_decimal
-from catalogue.sheets import Cell, Sheet, SheetError, SheetRow, flag_of, read_sheets, text_of
+from catalogue.numbers import NumberError, read_decimal
+from catalogue.sheets import Cell, Sheet, SheetError, SheetRow, flag_of, header_key, read_sheets, text_of
 from catalogue.snapshot import Catalogue
 from configurator.drive_lists.columns import COLUMNS, QUANTITY, TAG, Column, columns_named
 from configurator.inputs import InvalidApplication, as_json, read_application
-from configurator.inputs.field_types import Style
+from configurator.inputs.field_types import Number, Style
 from configurator.inputs.quantities import METRIC
 from configurator.inputs.reading import Errors
+from configurator.inputs.typed_units import read_quantity
 
 MAX_ROWS = 1000
 WHOLE_ROW = "row"
 """The key of an error that belongs to no one column."""
+_TOTALS = ("total", "totals", "subtotal", "grandtotal", "sum")
 _WITH_NUMBERS = ("number", "cycle")
 _NUMBER = re.compile(r"[.,]?\d(?:[\d.,'’\s]*\d)?")
 _THREE_AFTER_A_MARK = re.compile(r"(?<![\d.,])\d{1,3}[.,]\d{3}(?![\d.,])")
@@ -54,6 +56,8 @@ def read_drive_list(name: str, content: bytes, catalogues: Sequence[Catalogue], 
     entries = []
     for sheet in lists:
         columns, mark = columns_named(sheet.headers), _decimal_mark(sheet)
+        if sheet.rows:
+            _refuse_row_of_units(sheet.rows[0], columns)
         if unitless := [f"“{column.field.label}”" for column in columns if column.system is None]:
             units = "metric" if system == METRIC else "US"
             notices.append(f"No unit is named for {', '.join(unitless)}, so bare numbers were read in {units} units.")
@@ -63,6 +67,20 @@ def read_drive_list(name: str, content: bytes, catalogues: Sequence[Catalogue], 
     if not entries:
         raise SheetError("There are no rows under the column names.")
     return Contents(entries, list(dict.fromkeys(notices)))
+
+
+def _refuse_row_of_units(row: SheetRow, columns: list[Column]) -> None:
+    """As one bad row it would leave every other row read in the wrong unit."""
+    for column, cell in zip(columns, row.cells, strict=True):
+        if isinstance(column.field, Number) and isinstance(cell, str) and (unit := cell.strip("[]() "))[:1].isalpha():
+            try:
+                read_quantity(f"1 {unit}", column.field.quantity)
+            except NumberError:
+                continue
+            raise SheetError(
+                f"Row {row.number} holds units, such as “{unit}”. Remove it, and name each unit in its column's"
+                " header, as in “Output torque (lbf·ft)”, or in each cell."
+            )
 
 
 def _decimal_mark(sheet: Sheet) -> str | None:
@@ -87,6 +105,8 @@ def _entry(
     tag, quantity = values.pop(TAG.name, ""), values.pop(QUANTITY.name, 1)
     if row.problem:
         return Entry(place, tag, None, {}, {WHOLE_ROW: [row.problem]})
+    if header_key(tag) in _TOTALS:
+        return Entry(place, tag, None, {}, {WHOLE_ROW: ["A row of totals is not a drive. Remove it, or rename it."]})
     if quantity != int(quantity):
         errors[QUANTITY.name] = ["Must be a whole number."]
     # An unreadable cell still counts as stated, so that its field is not reported as missing as well.

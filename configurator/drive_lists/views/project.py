@@ -18,11 +18,12 @@ from configurator.drive_lists.models import DriveList, Row
 from configurator.drive_lists.reading import MAX_ROWS
 from configurator.drive_lists.views.owned import owned
 from configurator.drive_lists.views.upload import in_units
-from configurator.inputs import read_application
+from configurator.inputs import InvalidApplication, read_application
 from configurator.quotes.models import MAX_LINES, Refusal
 from configurator.quotes.projects import add_to_project
+from configurator.sizing.configuration import InvalidOptions
 from configurator.sizing.results import Candidate
-from configurator.sizing.selection import assess
+from configurator.sizing.selection import UnknownUnit, assess
 from configurator.wizard.state import unit_system
 
 
@@ -42,8 +43,8 @@ def add_all(request: HttpRequest, drives: DriveList) -> HttpResponse:
         return back
     start = next((start for start in range(0, MAX_ROWS, MAX_LINES) if request.POST.get("first") == str(start + 1)), 0)
     rows = drives.rows.filter(outcome__in=RECOMMENDED)[start : start + MAX_LINES]
-    lines = [_line(row, catalogues) for row in rows]
     try:
+        lines = [_line(row, catalogues) for row in rows]
         if not lines:
             raise Refusal("No row has a unit to add.")
         with transaction.atomic():
@@ -67,6 +68,9 @@ def add_all(request: HttpRequest, drives: DriveList) -> HttpResponse:
 
 def _line(row: Row, catalogues: Sequence[Catalogue]) -> tuple[Candidate, int, str]:
     entry, answer = row.entry, row.answer
-    application = read_application(entry.application, catalogues)
-    candidate = assess(application, catalogues, answer.family, answer.key, answer.options)
+    try:
+        application = read_application(entry.application, catalogues)
+        candidate = assess(application, catalogues, answer.family, answer.key, answer.options)
+    except (InvalidApplication, InvalidOptions, UnknownUnit) as fault:  # After an upgrade of the rules.
+        raise Refusal(f"Nothing was added. Row {entry.place}: {fault} Upload the list again.") from None
     return candidate, entry.quantity or 1, entry.tag or f"Row {entry.place}"
