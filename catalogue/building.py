@@ -1,6 +1,6 @@
 """From stored rows to a snapshot: withheld rows go, lists become tuples, and forces become newtons."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable
 from functools import cache
 from typing import Any
 
@@ -15,7 +15,12 @@ from catalogue.tables import TABLES
 def build_catalogue(
     family: Family, revision: Revision, tables: Iterable[tuple[str, list[Values]]]
 ) -> snapshot.Catalogue:
-    rows: Mapping[str, Any] = {name: _snapshot_rows(TABLES[name], rows, family.force_unit) for name, rows in tables}
+    rows: dict[str, Any] = {}
+    for name, stored in tables:
+        rows[name] = _snapshot_rows(TABLES[name], stored, family.force_unit)
+        if name == "factors":
+            holes = ((cell["table"], cell["key"]) for cell in stored if cell["basis"] == snapshot.WITHHELD)
+            rows["withheld_factors"] = frozenset(holes)
     return snapshot.Catalogue(
         slug=family.slug,
         name=family.name,

@@ -51,6 +51,11 @@ PROCEDURES = {
             "engine_factor": FactorTable("Service factor for a combustion engine", ENGINES),
             "reliability_factor": FactorTable("Service factor for high reliability"),
             "direct_start_kw": FactorTable("The largest motor that the factors cover started direct", bounds=(2, 60)),
+            "longest_start_s": FactorTable(
+                "The longest start that the service factors and the motors' usual starts cover, s",
+                ("gear_unit", "motor"),
+                bounds=(0.5, 8),
+            ),
             "running_time": FactorTable("Bearing life, h", x="hours a day", along_x=RISES, bounds=(1e3, 1e5)),
             "overload": FactorTable("Peak over normal torque, by load class", LOAD_CLASSES),
             "derived_rating": FactorTable("Safe rated torque over a gearmotor's M₂·fs", bounds=(0.5, 1)),

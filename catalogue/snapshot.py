@@ -289,6 +289,8 @@ class Catalogue:
     revision_id: int = 0
     draft: bool = False
     notice: str = ""
+    withheld_factors: frozenset[tuple[str, str]] = frozenset()
+    """The factor tables, with their key, that have a withheld cell. Reading across the hole could flatter a unit."""
 
     sizes: tuple[Size, ...] = ()
     ratings: tuple[Rating, ...] = ()

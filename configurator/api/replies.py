@@ -3,7 +3,6 @@
 from typing import Any
 
 from configurator.inputs import as_query
-from configurator.sizing.assumptions import recorded_only
 from configurator.sizing.checks import Check
 from configurator.sizing.results import Candidate, Referral, Selection
 from configurator.wizard.links import unit_path
@@ -14,7 +13,7 @@ def selection_reply(selection: Selection) -> dict[str, Any]:
     return {
         "revisions": {catalogue.slug: catalogue.revision for catalogue in selection.catalogues},
         "assumptions": selection.assumptions,
-        "recorded": sorted(recorded_only(selection.application)),
+        "recorded": sorted(selection.recorded),
         "candidates": [
             {**candidate_reply(candidate), "url": f"{unit_path(candidate)}?{query}"}
             for candidate in selection.candidates

@@ -68,7 +68,7 @@ class Referral(Schema):
 class Selection(Schema):
     revisions: dict[str, str]
     assumptions: list[str]
-    recorded: list[str] = Field(description="The fields given that change no check for this kind of drive.")
+    recorded: list[str] = Field(description="The fields given that change no check of any candidate.")
     candidates: list[Candidate] = Field(description="Every unit within the speed tolerance, ranked, failed ones last.")
     referrals: list[Referral]
 

@@ -1,6 +1,7 @@
 """The kinds of input, and how each reads a value from a form, a file or JSON."""
 
 import re
+import unicodedata
 from dataclasses import KW_ONLY, dataclass
 from math import isfinite
 from typing import Any, ClassVar
@@ -148,7 +149,7 @@ class Slugs(Field):
 def printable(text: str) -> str:
     if _UNPRINTABLE.search(text):
         raise ValueError("Holds a character that cannot be shown.")
-    return text.strip()
+    return unicodedata.normalize("NFC", text).strip()
 
 
 def as_text(raw: Any) -> str:

@@ -5,7 +5,7 @@ from configurator.inputs.cycle import CycleField
 from configurator.inputs.field_types import Choice, Field, Flag, Number, Slugs, Text
 from configurator.sizing.application import GEARMOTOR, REDUCER, SERVO
 
-STEADY, MOTOR, BARE, CYCLIC = (GEARMOTOR, REDUCER), (GEARMOTOR,), (REDUCER,), (SERVO,)
+STEADY, BARE, CYCLIC = (GEARMOTOR, REDUCER), (REDUCER,), (SERVO,)
 OWN_MOTOR = (REDUCER, SERVO)
 
 DRIVES = ((GEARMOTOR, "Gearmotor"), (REDUCER, "Reducer"), (SERVO, "Servo"))
@@ -143,7 +143,7 @@ _FIELDS = [
     Number("starts_per_hour", "Starts an hour", q.PER_HOUR, 100_000, 0, symbol="z", drives=STEADY),
     Choice("duty_type", "Duty type", DUTY_TYPES, drives=STEADY),
     Number("duty_pct", "Time under load", q.PERCENT, 100, drives=STEADY, help="In its busiest hour."),
-    Number("run_time_min", "S2 running time", q.MINUTES, 1440, drives=MOTOR),
+    Number("run_time_min", "S2 running time", q.MINUTES, 1440, drives=STEADY),
     Number("load_inertia_kgm2", "Load inertia", q.INERTIA, 1e9, 0, symbol="Jc", help="At the output shaft."),
     Number("peak_torque_nm", "Peak torque", q.TORQUE, 1e8, help="At the output shaft."),
     Number("service_factor", "Least service factor", q.NUMBER, 20, symbol="fs", help="Used if above the maker's."),

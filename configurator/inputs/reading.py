@@ -8,7 +8,7 @@ from catalogue.procedures import LOAD_CLASSES
 from catalogue.snapshot import Catalogue, Machine
 from configurator.inputs.field_types import Style
 from configurator.inputs.fields import FIELDS
-from configurator.sizing.application import REDUCER, SERVO, Application
+from configurator.sizing.application import GEARMOTOR, REDUCER, SERVO, Application
 from configurator.sizing.memo import per_catalogue
 
 Errors = dict[str, list[str]]
@@ -41,6 +41,8 @@ def read_application(
         implied["machine_class"] = machine.load_class
         listed = machine.load_class if machine.load_class in LOAD_CLASSES else LOAD_CLASSES[-1]
         implied["load_class"] = max(listed, values.get("load_class", listed), key=LOAD_CLASSES.index)
+    if "brake_torque_nm" in values and values.get("drive", GEARMOTOR) == GEARMOTOR:
+        implied["brake_motor"] = values.get("brake_motor", True)
     return Application(**values | implied, given=frozenset(values))
 
 

@@ -34,6 +34,11 @@ class ShaftLoads:
     thrust_n: float | None
 
     @property
+    def position_mm(self) -> float | None:
+        """The load's distance from the shoulder. None is the middle of the catalogue's shaft end."""
+        return self.length_mm / 2 if self.offset_mm is None and self.length_mm else self.offset_mm
+
+    @property
     def has_radial(self) -> bool:
         return bool(self.radial_n or self.element)
 

@@ -33,9 +33,17 @@ _SERVO_ONLY = {"cycle", "pause_s", "emergency_torque_nm", "motor_shaft_mm", "mot
 _STEADY_ONLY = (
     {"output_torque_nm", "output_power_kw", "output_speed_rpm", "output_speed_min_rpm", "output_power_min_kw"}
     | {"input_speed_min_rpm", "load_class", "hours_per_day", "starts_per_hour", "duty_pct", "prime_mover", "reversing"}
-    | {"sudden_overloads", "high_reliability", "excess_power_unused", "direct_start", "brake_torque_nm"}
+    | {
+        "sudden_overloads",
+        "high_reliability",
+        "excess_power_unused",
+        "direct_start",
+        "brake_torque_nm",
+        "duty_type",
+        "run_time_min",
+    }
 )
-_GEARMOTOR_ONLY = {"altitude_m", "frequency_hz", "duty_type", "run_time_min"}
+_GEARMOTOR_ONLY = {"altitude_m", "frequency_hz"}
 _NEVER_USED = {"application_type", "motor_voltage_v", "brake_voltage_v", "protection_ip", "insulation_class"} | {
     "input_angle_deg",
     "input_rotation",
@@ -58,6 +66,8 @@ def assumptions(application: Application, procedures: Iterable[Procedure]) -> li
             assumed.append(f"Torque and power disagree, so the higher governs: {figure(application.torque_nm)} N·m.")
     if (application.output_speed_min_rpm or application.input_speed_min_rpm) and not application.output_power_min_kw:
         assumed.append("Torque is the same at both ends of the speed range.")
+    if application.brake_motor and "brake_motor" not in application.given:
+        assumed.append("A brake torque is given, so the motor is a brake motor.")
     if any(loads.has_radial and loads.offset_mm is None for loads in _shafts(application)):
         assumed.append("A radial load acts at the middle of the shaft end.")
     for procedure in procedures:
@@ -69,6 +79,15 @@ def assumptions(application: Application, procedures: Iterable[Procedure]) -> li
 def recorded_only(application: Application, procedure: Procedure | None = None) -> frozenset[str]:
     """The fields given that change no check, for this drive and maker. They go with the order."""
     unused = _UNUSED[application.drive] | (procedure.UNUSED if procedure else set())
+    if not application.load_inertia_kgm2:
+        unused |= {"motor_inertia_kgm2"} | (
+            set() if application.brake_motor and application.drive == GEARMOTOR else {"brake_torque_nm"}
+        )
+    for loads in _shafts(application):
+        if not loads.has_radial:
+            unused |= {f"{loads.shaft}_{name}" for name in ("offset_mm", "shaft_length_mm", "angle_deg")}
+    if application.lifts_load:
+        unused -= {"brake_torque_nm"}
     return application.given & unused - ({"application_type"} if application.machine_class else set())
 
 

@@ -26,6 +26,9 @@ class Factors:
     def __init__(self, catalogue: Catalogue) -> None:
         ordered = sorted(catalogue.factors, key=lambda cell: (_edge(cell.y), _edge(cell.x), not cell.x_excluded))
         self._cells = grouped(ordered, lambda cell: (cell.table, cell.key))
+        self._withheld = catalogue.withheld_factors
+        for holed in self._withheld:
+            self._cells.pop(holed, None)
 
     def has(self, table: str, key: str = "") -> bool:
         return (table, key) in self._cells
@@ -36,13 +39,18 @@ class Factors:
             return self._cells[table, key]
         except KeyError:
             which = f" for {key}" if key else ""
-            raise MissingData(f"Our copy of the catalogue lacks the table “{table}”{which}.") from None
+            lack = "withholds part of" if (table, key) in self._withheld else "lacks"
+            raise MissingData(f"Our copy of the catalogue {lack} the table “{table}”{which}.") from None
 
     def constant(self, table: str, key: str = "") -> float:
         return self.cells(table, key)[0].value
 
     def optional(self, table: str, key: str = "") -> float | None:
         return self.constant(table, key) if self.has(table, key) else None
+
+    def restriction(self, table: str, key: str) -> float | None:
+        """A limit that only some keys have. One that is withheld is missing data, not the absence of a limit."""
+        return self.constant(table, key) if (table, key) in self._withheld else self.optional(table, key)
 
     def band(self, table: str, x: float, key: str = "", y: float | None = None) -> Reading:
         """The first cell whose upper edges reach x and y: between printed values, the next higher one."""

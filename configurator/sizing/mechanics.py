@@ -28,3 +28,8 @@ def log_share(x: float, low: float, high: float) -> float:
 
 def blend(low: float, high: float, part: float) -> float:
     return low + (high - low) * part
+
+
+def too_far_apart(slow: float, fast: float) -> bool:
+    """Ours: a straight line over more than the makers' usual step in speed, 500 to 900 rpm, can overstate a limit."""
+    return fast > 1.85 * slow

@@ -15,7 +15,7 @@ from configurator.sizing.factors import MissingData, factors_of
 from configurator.sizing.figures import folded
 from configurator.sizing.points import Point, low_ends
 from configurator.sizing.results import SHAFT_CHECKS, Candidate, Referral
-from configurator.sizing.site import configuration_checks, motor_site_checks, site_checks
+from configurator.sizing.site import configuration_checks, holding_check, motor_site_checks, site_checks
 from configurator.sizing.units import Unit, gearmotor_unit, reducer_unit
 
 HOIST_WARNING = (
@@ -49,6 +49,7 @@ class Procedure(ABC):
         self.others = others
         self.factors = factors_of(catalogue)
         self.supply_speed = application.frequency_hz / 50
+        self._holds_load = application.lifts_load and application.braked
         self._has_range = bool(application.output_speed_min_rpm or application.input_speed_min_rpm)
 
     @abstractmethod
@@ -143,6 +144,8 @@ class Procedure(ABC):
         except MissingData as gap:
             candidate = Candidate(self, unit, configuration, top, [review("catalogue_data", str(gap))])
         candidate.made_checks += self._site_checks
+        if self._holds_load:
+            candidate.made_checks += holding_check(self.application, unit)
         if configuration.mounting_unknown or configuration.referred:
             candidate.made_checks += configuration_checks(self.application, configuration, top.input_speed)
         candidate.verdict = verdict_of(candidate.made_checks)

@@ -7,7 +7,7 @@ from itertools import pairwise
 from catalogue.snapshot import DERIVED, Gearmotor, Rating
 from configurator.sizing.factors import MissingData
 from configurator.sizing.figures import figure
-from configurator.sizing.mechanics import blend, power_kw, share
+from configurator.sizing.mechanics import blend, power_kw, share, too_far_apart
 
 HIGHEST_EFFICIENCY = 0.99
 """Rounding in printed powers can suggest 100 % or more."""
@@ -43,15 +43,18 @@ def rated_at(ratings: Sequence[Rating], speed: float, part_of: Callable[[float, 
     """Interpolate between the two neighbouring ratings. Outside them, give the nearest one with a doubt."""
     for low, high in pairwise(ratings):
         if low.input_speed_rpm < speed < high.input_speed_rpm:
-            part = part_of(speed, low.input_speed_rpm, high.input_speed_rpm)
+            speeds = low.input_speed_rpm, high.input_speed_rpm
+            part, how = part_of(speed, *speeds), "Interpolated between"
+            if too_far_apart(*speeds):
+                part, how = float(high.rated_torque <= low.rated_torque), "The lower of"
             return Rated(
                 blend(low.rated_torque, high.rated_torque, part),
                 blend(low.peak_torque, high.peak_torque, part) if low.peak_torque and high.peak_torque else None,
-                blend(efficiency_of(low), efficiency_of(high), share(speed, low.input_speed_rpm, high.input_speed_rpm)),
+                blend(efficiency_of(low), efficiency_of(high), share(speed, *speeds)),
                 DERIVED,
                 DERIVED,
                 high.chapter,
-                f"Interpolated between the ratings at {low.input_speed_rpm:g} and {high.input_speed_rpm:g} rpm.",
+                f"{how} the ratings at {low.input_speed_rpm:g} and {high.input_speed_rpm:g} rpm.",
             )
     nearest = min(ratings, key=lambda rating: abs(rating.input_speed_rpm - speed))
     rated = Rated(

@@ -89,7 +89,7 @@ class Candidate:
 
 
 def _idle_speed_check(check: Check) -> bool:
-    return check.status == PASS and check.name in ("input_speed", "starts")
+    return check.status == PASS and check.name in ("input_speed", "starts", "starting_time")
 
 
 @dataclass(frozen=True)
@@ -111,6 +111,8 @@ class Selection:
     """Ranked: by verdict, then smallest first."""
     referrals: list[Referral] = field(default_factory=list)
     assumptions: list[str] = field(default_factory=list)
+    recorded: frozenset[str] = frozenset()
+    """The fields given that change no check of any candidate."""
 
     @property
     def usable(self) -> list[Candidate]:

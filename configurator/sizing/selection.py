@@ -5,7 +5,7 @@ from operator import attrgetter
 
 from catalogue.snapshot import Catalogue
 from configurator.sizing.application import GEARMOTOR, Application
-from configurator.sizing.assumptions import assumptions
+from configurator.sizing.assumptions import assumptions, recorded_only
 from configurator.sizing.checks import FAIL, Check
 from configurator.sizing.figures import figure
 from configurator.sizing.procedure import Procedure
@@ -31,7 +31,10 @@ def select(application: Application, catalogues: Sequence[Catalogue]) -> Selecti
             if referral := procedure.referral():
                 referrals.append(referral)
     candidates.sort(key=attrgetter("rank"))
-    return Selection(application, wanted, candidates, referrals, assumptions(application, used))
+    recorded = recorded_only(application) | (
+        frozenset.intersection(*(recorded_only(application, p) for p in used)) if used else frozenset()
+    )
+    return Selection(application, wanted, candidates, referrals, assumptions(application, used), recorded)
 
 
 def assess(

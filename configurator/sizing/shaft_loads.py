@@ -9,11 +9,14 @@ from configurator.sizing.application import ShaftLoads
 from configurator.sizing.checks import Check, compare, review
 from configurator.sizing.factors import MissingData, factors_of
 from configurator.sizing.figures import figure
-from configurator.sizing.mechanics import blend, share
+from configurator.sizing.mechanics import blend, share, too_far_apart
 from configurator.sizing.memo import per_catalogue
 from configurator.sizing.points import Point
 from configurator.sizing.procedure import Procedure
 from configurator.sizing.units import Unit
+
+LONGEST_MM_PER_CUBE_ROOT_NM = 15
+"""Ours: where a shaft end's length is lost, the user's is believed up to this. Printed ones are 6 to 16."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -76,11 +79,13 @@ def load_rows(catalogue: Catalogue, series: str, size: str, shaft: str, bearings
     return sorted(rows, key=lambda row: row.speed_rpm or 0)
 
 
-def interpolated_radial(rows: Sequence[ShaftLoad], speed: float) -> Permitted:
+def interpolated_radial(rows: Sequence[ShaftLoad], speed: float, over_any_gap: bool = False) -> Permitted:
     """Linear in speed. Loads rise as speed falls, so the slowest row holds below it; above the fastest is a doubt."""
     for low, high in pairwise(rows):
         if low.speed_rpm and high.speed_rpm and low.speed_rpm < speed < high.speed_rpm:
             force = blend(low.radial, high.radial, share(speed, low.speed_rpm, high.speed_rpm))
+            if not over_any_gap and too_far_apart(low.speed_rpm, high.speed_rpm):
+                force = min(low.radial, high.radial)
             return Permitted(force, high.chapter, DERIVED)
     row = next((row for row in rows if row.speed_rpm is None or row.speed_rpm >= speed), None)
     if row:
@@ -89,15 +94,18 @@ def interpolated_radial(rows: Sequence[ShaftLoad], speed: float) -> Permitted:
     return Permitted(last.radial, last.chapter, last.basis, f"The load table ends at {last.speed_rpm:g} rpm.")
 
 
-def beyond_mid_shaft(loads: ShaftLoads, shaft: Shaft | None) -> str:
+def beyond_mid_shaft(catalogue: Catalogue, unit: Unit, loads: ShaftLoads) -> str:
     """A doubt, for makers who rate a radial load at mid-shaft only."""
-    if not loads.offset_mm:
+    offset, shaft = loads.position_mm, shaft_of(catalogue, unit, loads.shaft)
+    if not offset:
         return ""
-    length = (shaft.length_mm if shaft else None) or loads.length_mm
+    length = shaft.length_mm if shaft else None
     if length is None:
-        return "The limit holds at mid-shaft, and the shaft's length is not in our copy: enter it."
-    if loads.offset_mm > length / 2:
-        return f"The limit holds up to mid-shaft, {figure(length / 2)} mm from the shoulder: ask the maker."
+        if loads.length_mm is None:
+            return "The limit holds at mid-shaft, and the shaft's length is not in our copy: enter it."
+        length = min(loads.length_mm, LONGEST_MM_PER_CUBE_ROOT_NM * catalogue.top_torque[unit.size] ** (1 / 3))
+    if offset > length / 2:
+        return f"The limit holds up to mid-shaft, {figure(length / 2, 3)} mm from the shoulder: ask the maker."
     return ""
 
 

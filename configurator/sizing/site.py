@@ -1,10 +1,11 @@
 """Checks that depend on where and how a unit is installed, not on its ratings."""
 
-from catalogue.snapshot import Option
+from catalogue.snapshot import DERIVED, Option
 from configurator.sizing.application import GEARMOTOR, Application
-from configurator.sizing.checks import PASS, REVIEW, Check, review
+from configurator.sizing.checks import PASS, REVIEW, Check, compare, review
 from configurator.sizing.configuration import Configuration
 from configurator.sizing.factors import Factors
+from configurator.sizing.units import Unit
 
 MOTOR_AMBIENT_C, MOTOR_ALTITUDE_M = 40, 1000
 """The site conditions that a standard motor's rated power is stated for."""
@@ -30,6 +31,26 @@ def motor_site_checks(application: Application, covers_60_hz: bool) -> list[Chec
         motor = "brake motor" if covers_60_hz else "motor"
         checks.append(review("motor_supply", f"The catalogue has no data for this {motor} at 60 Hz: ask the maker."))
     return checks
+
+
+def holding_check(application: Application, unit: Unit) -> list[Check]:
+    """Ours: the brake must hold a hanging load with no help from the gears' friction."""
+    brake = application.brake_torque_nm or (unit.motor.brake_torque if unit.motor else None)
+    if not brake:
+        return []
+    template = "M₂ = {demand} N·m {sign} Mb·i = {} × {} = {limit} N·m"
+    return [
+        compare(
+            "holding_torque",
+            application.torque_nm,
+            brake * unit.ratio,
+            "Nm",
+            "",
+            DERIVED,
+            template,
+            (brake, unit.ratio),
+        )
+    ]
 
 
 def configuration_checks(application: Application, configuration: Configuration, input_speed: float) -> list[Check]:

@@ -12,6 +12,7 @@ from configurator.sizing.results import Candidate
 from configurator.sizing.service import ServiceFactor
 from configurator.sizing.units import Unit
 
+MOTOR_PEAK = "M₁PEAK·i·η"
 LOWEST_SELF_COOLED_SPEED = 0.5
 """Ours: below this share of its rated speed a motor's own fan is not trusted to cool it."""
 
@@ -110,17 +111,24 @@ def rate_gearmotor(
     return Candidate(procedure, unit, configuration, point, checks, efficiency, service, required, available)
 
 
-def peak_check(application: Application, rated_torque: float, factor: float, chapter: str, basis: str) -> list[Check]:
+def motor_peak(application: Application, unit: Unit, efficiency: float) -> float:
+    """What the peak torque of the customer's own motor makes at the output; 0 if it is not given."""
+    return 0 if unit.motor else (application.motor_peak_torque_nm or 0) * unit.ratio * efficiency
+
+
+def peak_check(candidate: Candidate, rated_torque: float, basis: str) -> list[Check]:
     """For makers who allow a fixed multiple of the rated torque."""
-    if not application.peak_torque_nm:
+    application, factor = candidate.application, candidate.procedure.factors.cells("peak_factor")[0]
+    given, from_motor = (
+        application.peak_torque_nm or 0,
+        motor_peak(application, candidate.unit, candidate.efficiency or 1),
+    )
+    if not (given or from_motor):
         return []
-    template = "peak = {demand} N·m {sign} {} × {} = {limit} N·m"
-    limit = factor * rated_torque
-    return [
-        compare(
-            "peak_torque", application.peak_torque_nm, limit, "Nm", chapter, basis, template, (factor, rated_torque)
-        )
-    ]
+    template = "{} = {demand} N·m {sign} {} × {} = {limit} N·m"
+    figures = ("peak" if given >= from_motor else MOTOR_PEAK, factor.value, rated_torque)
+    demand, limit = max(given, from_motor), factor.value * rated_torque
+    return [compare("peak_torque", demand, limit, "Nm", factor.chapter, basis, template, figures)]
 
 
 def inertia_check(application: Application, inertia: float | None, highest: float, chapter: str) -> list[Check]:

@@ -48,9 +48,9 @@ def test_at_60_hz_speed_rises_and_torque_falls():
 @pytest.mark.parametrize(
     ("fields", "gain"),
     [
-        ({"duty_type": "S3", "duty_pct": 40}, 1.12),
-        ({"duty_type": "S3", "duty_pct": 40, "brake_motor": True}, 1.18),
-        ({"duty_type": "S3", "duty_pct": 61}, 1),
+        ({"duty_type": "S3", "duty_pct": 40, "starts_per_hour": 6}, 1.12),
+        ({"duty_type": "S3", "duty_pct": 40, "starts_per_hour": 6, "brake_motor": True}, 1.18),
+        ({"duty_type": "S3", "duty_pct": 61, "starts_per_hour": 6}, 1),
         ({"duty_type": "S2", "run_time_min": 30}, 1.18),
         ({"duty_type": "S2", "run_time_min": 31}, 1.06),
         ({"duty_type": "S2"}, 1),
@@ -63,7 +63,7 @@ def test_short_duty_raises_the_motors_power(fields, gain):
 
 
 def test_extra_power_drawn_comes_off_the_service_factor():
-    candidate = worm_gearmotor(output_torque_nm=340, duty_type="S3", duty_pct=40)
+    candidate = worm_gearmotor(output_torque_nm=340, duty_type="S3", duty_pct=40, starts_per_hour=6)
     assert (candidate.verdict, candidate.available_factor) == ("pass", near(2.65 * 311 / 340))
 
 
@@ -110,7 +110,7 @@ def test_a_brake_stronger_than_the_motor_takes_fails():
     [
         ({}, "review"),
         ({"duty_pct": 60}, "review"),
-        ({"duty_pct": 70, "duty_type": "S3"}, "pass"),
+        ({"duty_pct": 70, "duty_type": "S3", "starts_per_hour": 6}, "pass"),
         ({"brake_motor": True}, "pass"),
     ],
 )

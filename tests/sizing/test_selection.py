@@ -42,7 +42,9 @@ def test_size_is_measured_across_families_by_the_highest_rated_torque():
 
 
 def test_a_standard_4_pole_motor_comes_first():
-    found = selection(output_torque_nm=200, output_speed_rpm=56, duty_type="S3", duty_pct=70, **EASY).usable
+    found = selection(
+        output_torque_nm=200, output_speed_rpm=56, duty_type="S3", duty_pct=70, **EASY | {"starts_per_hour": 6}
+    ).usable
     motors = [
         c.unit.motor.frame for c in found if (c.unit.size, c.unit.motor.power_kw, c.verdict) == ("80", 2.2, "pass")
     ]
@@ -70,11 +72,11 @@ def test_the_higher_of_torque_and_power_governs():
 
 
 def test_inputs_without_effect_are_recorded():
-    candidate = worm(protection_ip="IP55", altitude_m=2000, sudden_overloads=True)
+    candidate = worm(protection_ip="IP55", altitude_m=2000, reversing=True)
     assert recorded_only(candidate.application, candidate.procedure) == {
         "protection_ip",
         "altitude_m",
-        "sudden_overloads",
+        "reversing",
     }
 
 

@@ -13,7 +13,6 @@ from configurator.sizing.shaft_loads import (
     beyond_mid_shaft,
     radial_check,
     radial_load,
-    shaft_of,
     unrated_loads,
 )
 from configurator.sizing.torque_checks import inertia_check, peak_check, rate_gearmotor, rate_reducer
@@ -24,7 +23,7 @@ class KSeries(Procedure):
     INTERPOLATES_STARTS = True
     UNUSED = frozenset(
         {"duty_type", "duty_pct", "run_time_min", "high_reliability", "direct_start", "brake_torque_nm"}
-        | {"bearing_life_h", "output_angle_deg", "output_rotation", "motor_peak_torque_nm"}
+        | {"bearing_life_h", "output_angle_deg", "output_rotation"}
         | {"reversing", "sudden_overloads", "excess_power_unused"}
     )
 
@@ -42,8 +41,8 @@ class KSeries(Procedure):
             rated_torque, basis = rated.torque, rated.basis
             candidate.made_checks += unrated_loads(application.input_loads)
 
-        peak, heavy = self.factors.cells("peak_factor")[0], self.factors.cells("inertia_class", "heavy")[0]
-        candidate.made_checks += peak_check(application, rated_torque, peak.value, peak.chapter, basis)
+        heavy = self.factors.cells("inertia_class", "heavy")[0]
+        candidate.made_checks += peak_check(candidate, rated_torque, basis)
         candidate.made_checks += inertia_check(application, inertia, heavy.value, heavy.chapter)
         candidate.made_checks += self._output_shaft(unit, configuration, point)
         return candidate
@@ -72,13 +71,12 @@ class KSeries(Procedure):
     def _service_factor(self, load_class: str) -> ServiceFactor:
         application = self.application
         duty = self.factors.band(f"service_factor_{application.prime_mover}", application.hours_per_day, load_class)
-        # The last column is printed as "200 or more".
         starts = self.factors.line("starts_factor", application.starts_per_hour)
         terms = [
             (duty.value, f"Fm: {application.prime_mover.replace('_', '-')}, {duty_wording(application, load_class)}"),
             (starts.value, f"Fs: {application.starts_per_hour:g} starts/h"),
         ]
-        doubt = "The service factor table does not reach these hours." if duty.beyond else ""
+        doubt = "The service factor tables do not reach this duty." if duty.beyond or starts.beyond else ""
         # The catalogue has no allowance for an oversized motor.
         return service_factor(application, terms, duty.chapter, doubt, few_starts=False)
 
@@ -89,7 +87,7 @@ class KSeries(Procedure):
             return unrated_loads(loads)
         checks = []
         if loads.has_radial:
-            doubt = beyond_mid_shaft(loads, shaft_of(self.catalogue, unit, "output"))
+            doubt = beyond_mid_shaft(self.catalogue, unit, loads)
             permitted = Permitted(row.output_radial, row.chapter, row.basis)
             load = radial_load(self, loads, point.torque)
             checks.append(radial_check(loads, load, permitted, configuration.output_load_factor, doubt))

@@ -24,7 +24,6 @@ from configurator.sizing.shaft_loads import (
     load_rows,
     radial_check,
     radial_load,
-    shaft_of,
     thrust_check,
     unrated_loads,
 )
@@ -159,6 +158,10 @@ class KR(Procedure):
             doubt = f"The input runs above n₁ref = {reference:g} rpm {length}; {allowed:g} s is allowed: ask the maker."
         template = "n₂MAX·i = {} × {} = {demand} rpm {sign} n₁max = {limit} rpm"
         limit, figures = rating.max_input_speed_rpm, (top, rating.ratio)
+        if (stated := self.application.input_speed_rpm or 0) > top * rating.ratio:
+            return _against(
+                rating, "input_speed", stated, limit, "n₁ = {demand} rpm {sign} n₁max = {limit} rpm", (), doubt
+            )
         return _against(rating, "input_speed", top * rating.ratio, limit, template, figures, doubt)
 
     def _output_shaft(self, unit: Unit, configuration: Configuration) -> list[Check]:
@@ -168,7 +171,7 @@ class KR(Procedure):
             return unrated_loads(loads)
         row, checks = rows[0], []
         if loads.has_radial:
-            doubt = beyond_mid_shaft(loads, shaft_of(self.catalogue, unit, "output"))
+            doubt = beyond_mid_shaft(self.catalogue, unit, loads)
             load = radial_load(self, loads, self.application.torque_nm)
             checks.append(radial_check(loads, load, Permitted(row.radial, row.chapter, row.basis), factor, doubt))
         if loads.thrust_n:

@@ -2,7 +2,7 @@
 
 from catalogue.snapshot import DERIVED, PRINTED
 from configurator.sizing.application import ShaftLoads
-from configurator.sizing.checks import FAIL, Check, compare, refer_excess
+from configurator.sizing.checks import FAIL, PASS, REVIEW, Check, compare, refer_excess
 from configurator.sizing.configuration import EXTRA, MOUNTING, SHAFT, VERSION, Configuration
 from configurator.sizing.points import Point
 from configurator.sizing.procedure import Procedure
@@ -16,7 +16,6 @@ from configurator.sizing.shaft_loads import (
     load_rows,
     radial_check,
     radial_load,
-    shaft_of,
     thrust_check,
     unrated_loads,
 )
@@ -27,7 +26,7 @@ from configurator.sizing.units import Unit
 class RAN(Procedure):
     UNUSED = frozenset(
         {"duty_type", "duty_pct", "run_time_min", "high_reliability", "direct_start", "brake_torque_nm"}
-        | {"bearing_life_h", "output_angle_deg", "output_rotation", "motor_peak_torque_nm"}
+        | {"bearing_life_h", "output_angle_deg", "output_rotation"}
     )
 
     def check(self, unit: Unit, configuration: Configuration, point: Point) -> Candidate:
@@ -44,10 +43,9 @@ class RAN(Procedure):
             candidate = rate_reducer(self, unit, configuration, point, service, rated)
             rated_torque, basis, efficiency = rated.torque, rated.basis, rated.efficiency
 
-        checks, peak = candidate.made_checks, self.factors.cells("peak_factor")[0]
-        checks += peak_check(application, rated_torque, peak.value, peak.chapter, basis)
-        if application.load_inertia_kgm2 and (inertia or not application.peak_torque_nm):
-            checks += inertia_check(application, inertia, self.factors.constant("inertia_class", "heavy"), "")
+        checks = candidate.made_checks
+        checks += [self._refer_high_peak(peak, point, service) for peak in peak_check(candidate, rated_torque, basis)]
+        checks += inertia_check(application, inertia, self.factors.constant("inertia_class", "heavy"), "")
         checks.append(self._input_speed(unit, point.input_speed))
         checks += self._shaft(
             unit, application.output_loads, point.torque, point.output_speed, configuration.output_load_factor
@@ -95,10 +93,20 @@ class RAN(Procedure):
         rated.doubt = "The power factors do not reach this input speed." if gain.beyond else ""
         return rated
 
+    def _refer_high_peak(self, peak: Check, point: Point, service: ServiceFactor) -> Check:
+        """Above twice the "nominal torque" the catalogue sizes on half the peak × fs. That may mean the load's."""
+        high = (peak.demand or 0) > self.factors.constant("peak_factor") * point.torque
+        if peak.status == PASS and high and (peak.utilisation or 0) * service.value > 1 + 1e-9:
+            peak.status = REVIEW
+            peak.note = (
+                "Within twice the rating, but half this peak times the service factor exceeds it: ask the maker."
+            )
+        return peak
+
     def _input_speed(self, unit: Unit, speed: float) -> Check:
         highest = self.factors.cells("max_input_rpm")[0]
         limit = min([highest.value, *(r.max_input_speed_rpm for r in unit.ratings if r.max_input_speed_rpm)])
-        referred = self.factors.optional("consult_above_rpm", unit.size)
+        referred = self.factors.restriction("consult_above_rpm", unit.size)
         doubt = f"Above {referred:g} rpm the maker must confirm this size." if referred and speed > referred else ""
         template = "n₁ = {demand} rpm {sign} {limit} rpm"
         return compare("input_speed", speed, limit, "rpm", highest.chapter, PRINTED, template, doubt=doubt)
@@ -110,11 +118,11 @@ class RAN(Procedure):
         if not rows:
             return unrated_loads(loads)
         cap = self.factors.constant("load_cap_rpm")
-        certain, printed = interpolated_radial(rows, max(speed, cap)), interpolated_radial(rows, speed)
+        certain, printed = interpolated_radial(rows, max(speed, cap)), interpolated_radial(rows, speed, True)
         pairs = []
         if loads.has_radial:
             load = radial_load(self, loads, torque)
-            doubt = beyond_mid_shaft(loads, shaft_of(self.catalogue, unit, loads.shaft))
+            doubt = beyond_mid_shaft(self.catalogue, unit, loads)
             pairs.append([radial_check(loads, load, limit, factor, doubt) for limit in (certain, printed)])
         if loads.thrust_n:
             thrust_share = factor * self.factors.constant("thrust_share")

@@ -11,7 +11,6 @@ from configurator.inputs.fields import FIELDS
 from configurator.inputs.writing import described
 from configurator.pricing import price_book_for
 from configurator.sizing.advice import Change, changes_that_work, nearest_misses
-from configurator.sizing.assumptions import recorded_only
 from configurator.sizing.checks import PASS
 from configurator.sizing.results import Referral, Selection
 from configurator.sizing.selection import select
@@ -66,7 +65,7 @@ def results(request: HttpRequest) -> HttpResponse:
 
 def summary(state: State, selection: Selection) -> dict[str, Any]:
     """What `wizard/summary.html` shows: the application, what is only recorded, and what is assumed."""
-    inputs, recorded = described(selection.application, state.system), recorded_only(selection.application)
+    inputs, recorded = described(selection.application, state.system), selection.recorded
     return {
         "state": state,
         "units": state.system,

@@ -27,7 +27,7 @@ BACKSTOPS = frozenset({"AL", "AR"})
 class A120(Procedure):
     INTERPOLATES_STARTS = True
     UNUSED = frozenset(
-        {"run_time_min", "high_reliability", "direct_start", "bearing_life_h", "motor_peak_torque_nm"}
+        {"run_time_min", "high_reliability", "direct_start", "bearing_life_h"}
         | {"output_angle_deg", "output_rotation", "sudden_overloads", "excess_power_unused"}
         | {"reversing", "brake_torque_nm"}
     )
@@ -52,10 +52,10 @@ class A120(Procedure):
                 *shaft_checks(self, unit, application.input_loads, point, torque, configuration.input_load_factor),
             ]
 
-        peak, heavy = factors.cells("peak_factor")[0], factors.cells("inertia_class", "heavy")[0]
+        heavy = factors.cells("inertia_class", "heavy")[0]
         candidate.made_checks += [
             thermal_check(self, unit.size, point, efficiency, configuration.thermal_factor),
-            *peak_check(application, rated_torque, peak.value, peak.chapter, basis),
+            *peak_check(candidate, rated_torque, basis),
             *inertia_check(application, inertia, heavy.value, heavy.chapter),
             *shaft_checks(self, unit, application.output_loads, point, point.torque, configuration.output_load_factor),
             *self._referred(unit, configuration),

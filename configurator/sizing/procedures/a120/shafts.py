@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from catalogue.snapshot import DERIVED, Rating, Shaft, ShaftLoad
+from catalogue.snapshot import DERIVED, Catalogue, Rating, ShaftLoad
 from configurator.sizing.application import ShaftLoads
 from configurator.sizing.checks import Check
 from configurator.sizing.figures import figure
@@ -35,7 +35,7 @@ def shaft_checks(
     checks = {check.name: check for check in unrated_loads(loads)}
     radial = _rated_radial(unit, loads.shaft, point.input_speed) or (interpolated_radial(rows, speed) if rows else None)
     if loads.has_radial and radial:
-        factor, note, doubt = _offset_factor(loads, shaft_of(procedure.catalogue, unit, loads.shaft))
+        factor, note, doubt = _offset_factor(procedure.catalogue, unit, loads)
         check = radial_check(loads, radial_load(procedure, loads, torque), radial, factor * option_factor, doubt)
         checks[check.name] = replace(check, note=f"{check.note} {note}".strip())
     if loads.thrust_n and (thrust := _rated_thrust(rows, speed)):
@@ -71,11 +71,12 @@ def _rated_thrust(rows: list[ShaftLoad], speed: float) -> Permitted | None:
     return Permitted(row.thrust, row.chapter, row.basis, doubt) if row.thrust else None
 
 
-def _offset_factor(loads: ShaftLoads, shaft: Shaft | None) -> tuple[float, str, str]:
+def _offset_factor(catalogue: Catalogue, unit: Unit, loads: ShaftLoads) -> tuple[float, str, str]:
     """Rx/Rn = a/(b + x), with its working and any doubt. Ours: nearer than mid-shaft earns nothing."""
-    offset = loads.offset_mm
+    shaft = shaft_of(catalogue, unit, loads.shaft)
+    offset = loads.position_mm
     if not (offset and shaft and shaft.a_mm and shaft.b_mm):
-        return 1, "", beyond_mid_shaft(loads, shaft)
+        return 1, "", beyond_mid_shaft(catalogue, unit, loads)
     factor = shaft.a_mm / (shaft.b_mm + offset)
     if factor >= 1:
         return 1, "", ""

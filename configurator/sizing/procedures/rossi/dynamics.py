@@ -1,95 +1,112 @@
 """Starting, braking and reversibility (ch. 15)."""
 
-from dataclasses import dataclass
-
-from catalogue.snapshot import Catalogue
-from configurator.sizing.application import Application
-from configurator.sizing.checks import Check, compare, review
-from configurator.sizing.factors import Factors
+from configurator.sizing.checks import Check, compare, refer_excess, review
 from configurator.sizing.figures import figure
-from configurator.sizing.mechanics import torque_nm
+from configurator.sizing.mechanics import TORQUE_PER_KW_RPM, power_kw, torque_nm
 from configurator.sizing.points import Point
+from configurator.sizing.procedure import Procedure
+from configurator.sizing.procedures.rossi.ratings import static_efficiency
 from configurator.sizing.units import Unit
 
 CHAPTER = "ch. 15"
+RPM_PER_RAD_S = TORQUE_PER_KW_RPM / 1000
+SELF_LOCKING = 0.5
 
 
-@dataclass(frozen=True, slots=True)
-class Drive:
-    """A motor as the load feels it: inertia in kg·m², torques in N·m at its own shaft."""
+class Start:
+    """Starting and stopping a load whose inertia is given. Inertias in kg·m² and torques in N·m, at the motor shaft."""
 
-    inertia: float | None
-    starting_torque: float | None
-    brake_torque: float | None
+    def __init__(self, procedure: Procedure, unit: Unit, point: Point, efficiency: float) -> None:
+        self.application, self.factors = application, factors = procedure.application, procedure.factors
+        self.unit, self.point, self.efficiency = unit, point, efficiency
+        worm = (factors.optional("worm_inertia", unit.size) or 0) * (unit.worm_ratio or 0) ** 2
+        self.inertia = ((application.load_inertia_kgm2 or 0) + worm) / unit.ratio**2
+        self.absorbed_kw = power_kw(point.torque, point.output_speed) / efficiency / point.turndown
+        if motor := unit.motor:
+            self.motor_inertia, self.brake_torque = (
+                motor.inertia_kgm2,
+                application.brake_torque_nm or motor.brake_torque,
+            )
+            self.motor_torque = (motor.starting_torque_ratio or 0) * torque_nm(motor.power_kw, motor.speed_rpm)
+        else:
+            self.motor_inertia, self.brake_torque = application.motor_inertia_kgm2, application.brake_torque_nm
+            # The customer's motor is taken to start as hard as the hardest in the catalogue.
+            hardest = max((motor.starting_torque_ratio or 0 for motor in procedure.catalogue.motors), default=0)
+            rated = torque_nm(application.motor_power_kw or 0, point.input_speed / point.turndown)
+            self.motor_torque = application.motor_peak_torque_nm or hardest * rated
 
+    @property
+    def seconds(self) -> float | None:
+        """ta = (J₀ + J/η)·n₁ / (9.55·(M start − M₂/(i·η))). None if the motor is unknown or cannot start the load."""
+        surplus = self.motor_torque - self.point.torque / (self.unit.ratio * self.efficiency)
+        if not self.motor_inertia or surplus <= 0:
+            return None
+        return (
+            (self.motor_inertia + self.inertia / self.efficiency) * self.point.input_speed / (RPM_PER_RAD_S * surplus)
+        )
 
-def drive_of(application: Application, catalogue: Catalogue, unit: Unit, input_speed: float) -> Drive:
-    """Where the motor is the customer's, it is taken to start as hard as the hardest in the catalogue."""
-    if motor := unit.motor:
-        rated = torque_nm(motor.power_kw, motor.speed_rpm)
-        starting = rated * motor.starting_torque_ratio if motor.starting_torque_ratio else None
-        return Drive(motor.inertia_kgm2, starting, application.brake_torque_nm or motor.brake_torque)
-    starting = application.motor_peak_torque_nm
-    if not starting and application.motor_power_kw:
-        hardest = max((motor.starting_torque_ratio or 0 for motor in catalogue.motors), default=0)
-        starting = hardest * torque_nm(application.motor_power_kw, input_speed)
-    return Drive(application.motor_inertia_kgm2, starting, application.brake_torque_nm)
+    def checks(self, peak: Check) -> list[Check]:
+        """Torques are held against the limit of the `peak` check. A stated peak stands in for one that is unknown."""
+        if not self.motor_inertia:
+            return [review("inertia", "Give the motor's inertia: the load class and the start depend on it.", CHAPTER)]
+        torques = [("starting_torque", self.motor_torque, self._starting_torque(self.motor_inertia))]
+        if self.application.braked:
+            torques.append(("braking_torque", self.brake_torque or 0, self._braking_torque(self.motor_inertia)))
+        checks = self._time() + self._coasting(self.motor_inertia)
+        for name, applied, torque in torques:
+            if torque is not None and peak.limit:
+                figures = (applied, self.inertia, self.motor_inertia)
+                checks.append(
+                    compare(name, max(torque, 0), peak.limit, "Nm", CHAPTER, peak.basis, _WORKING[name], figures)
+                )
+            elif not self.application.peak_torque_nm:
+                checks.append(review(name, _NEEDS[name], CHAPTER))
+        return checks
 
+    def _starting_torque(self, own: float) -> float | None:
+        """M₂ start = (M start·i·η − M₂)·J/(J + J₀·η) + M₂."""
+        if not self.motor_torque:
+            return None
+        surplus = max(0, self.motor_torque * self.unit.ratio * self.efficiency - self.point.torque)
+        return surplus * self.inertia / (self.inertia + own * self.efficiency) + self.point.torque
 
-def external_inertia(application: Application, factors: Factors, unit: Unit) -> float | None:
-    """J at the motor shaft: the load's, and the worm's where the catalogue gives it."""
-    if not application.load_inertia_kgm2:
-        return None
-    worm = factors.optional("worm_inertia", unit.size) or 0
-    return (application.load_inertia_kgm2 + worm * (unit.worm_ratio or 0) ** 2) / unit.ratio**2
+    def _braking_torque(self, own: float) -> float | None:
+        """Statically reversible: (Mf·i/ηs inv + M₂)·J/(J + J₀/ηs inv) − M₂, with ηs inv = 2 − 1/ηs.
 
+        Otherwise the motor stops as if unloaded: J·i²·α₂ − M₂, with α₂ = Mf/(J₀·i).
+        The load helps to stop, except on a hoist, which is taken to brake while lowering.
+        """
+        static = static_efficiency(self.factors, self.unit)
+        if not self.brake_torque or static is None:
+            return None
+        load, braking = (
+            self.point.torque * (-1 if self.application.lifts_load else 1),
+            self.brake_torque * self.unit.ratio,
+        )
+        if static > SELF_LOCKING:
+            inverse = 2 - 1 / static
+            return (braking / inverse + load) * self.inertia / (self.inertia + own / inverse) - load
+        return braking * self.inertia / own - load
 
-def starting_torque(drive: Drive, unit: Unit, point: Point, inertia: float, efficiency: float) -> float | None:
-    """M₂ start = (M start·i·η − M₂)·J/(J + J₀·η) + M₂."""
-    if not drive.inertia or not drive.starting_torque:
-        return None
-    surplus = max(0, drive.starting_torque * unit.ratio * efficiency - point.torque)
-    return surplus * inertia / (inertia + drive.inertia * efficiency) + point.torque
+    def _time(self) -> list[Check]:
+        if (seconds := self.seconds) is None:
+            return [review("starting_time", "The motor cannot start this load.", CHAPTER)] if self.motor_torque else []
+        longest = self.factors.cells("longest_start_s", "gear_unit")[0]
+        template = "ta = (J₀ + J/η)·n₁/(9.55·(M start − M₂/(i·η))) = {demand} s {sign} {limit} s"
+        check = compare("starting_time", seconds, longest.value, "s", longest.chapter, longest.basis, template)
+        return [refer_excess(check, "The service factors do not cover so long a start: ask the maker.")]
 
-
-def braking_torque(drive: Drive, unit: Unit, load: float, inertia: float, static: float | None) -> float | None:
-    """The output torque while the motor brakes. `load` is the torque that helps to stop: negative when lowering.
-
-    Statically reversible: (Mf·i/ηs inv + M₂)·J/(J + J₀/ηs inv) − M₂, with ηs inv = 2 − 1/ηs.
-    Otherwise the motor stops as if unloaded: J·i²·α₂ − M₂, with α₂ = Mf/(J₀·i).
-    """
-    if not drive.inertia or not drive.brake_torque or static is None:
-        return None
-    if static > 0.5:
-        inverse = 2 - 1 / static
-        return (drive.brake_torque * unit.ratio / inverse + load) * inertia / (inertia + drive.inertia / inverse) - load
-    return inertia * unit.ratio * drive.brake_torque / drive.inertia - load
-
-
-def dynamic_checks(
-    application: Application,
-    drive: Drive,
-    unit: Unit,
-    point: Point,
-    inertia: float,
-    efficiency: float,
-    static: float | None,
-    peak: Check,
-) -> list[Check]:
-    """Starting and braking torque against the limit of the `peak` check."""
-    found = {"starting_torque": starting_torque(drive, unit, point, inertia, efficiency)}
-    if application.braked:
-        helping = -point.torque if application.lifts_load else point.torque
-        found["braking_torque"] = braking_torque(drive, unit, helping, inertia, static)
-    checks = []
-    for name, torque in found.items():
-        if torque is not None and peak.limit:
-            applied = drive.starting_torque if name == "starting_torque" else drive.brake_torque
-            figures = (applied or 0, inertia, drive.inertia or 0)
-            checks.append(compare(name, max(torque, 0), peak.limit, "Nm", CHAPTER, peak.basis, _WORKING[name], figures))
-        elif not application.peak_torque_nm:
-            checks.append(review(name, _NEEDS[name], CHAPTER))
-    return checks
+    def _coasting(self, own: float) -> list[Check]:
+        """With no brake the deceleration is unknown, which matters where a worm that can lock meets a large inertia."""
+        static = static_efficiency(self.factors, self.unit) or 0
+        if (
+            self.application.braked
+            or static > SELF_LOCKING
+            or self.inertia / own <= self.factors.constant("inertia_class", "heavy")
+        ):
+            return []
+        note = "This worm can lock as the large inertia runs down: choose a reversible unit, or ask the maker."
+        return [review("braking_torque", note, CHAPTER)]
 
 
 _OUTCOME = " = {} N·m, J = {} and J₀ = {} kg·m²: {demand} N·m {sign} M₂max = {limit} N·m"
@@ -98,8 +115,8 @@ _WORKING = {
     "braking_torque": "The load's inertia against the brake, with Mf" + _OUTCOME,
 }
 _NEEDS = {
-    "starting_torque": "To check the start, give the motor's power and inertia, or the peak torque.",
-    "braking_torque": "To check braking, give the brake torque and motor inertia, or the peak torque.",
+    "starting_torque": "To check the start, give the motor's power or the peak torque.",
+    "braking_torque": "To check braking, give the brake torque or the peak torque.",
 }
 
 

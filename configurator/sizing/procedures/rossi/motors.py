@@ -4,8 +4,8 @@ from catalogue.snapshot import Motor
 from configurator.sizing.application import Application
 from configurator.sizing.checks import FAIL, Check, compare, review
 from configurator.sizing.factors import Factors
-from configurator.sizing.mechanics import power_kw
-from configurator.sizing.points import Point
+from configurator.sizing.figures import figure
+from configurator.sizing.procedures.rossi.dynamics import Start
 from configurator.sizing.units import Unit
 
 INTERMITTENT_DUTY_PCT = 70
@@ -26,14 +26,33 @@ class Motors:
             return 1
         return short_duty_gain(self.application, self.factors, unit.motor, unit.frame_height)
 
-    def checks(self, motor: Motor, point: Point, inertia: float | None, efficiency: float) -> list[Check]:
+    def checks(self, motor: Motor, start: Start | None) -> list[Check]:
         application = self.application
         if (checks := self._checks.get(motor)) is None:
             checks = self._checks[motor] = [usual_starts(application, motor), *motor_checks(application, motor)]
-        if application.brake_motor and checks[0].status == FAIL:
-            absorbed = power_kw(point.torque, point.output_speed) / efficiency / point.turndown
-            return [frequent_brake_starts(application, motor, inertia, absorbed), *checks[1:]]
-        return checks
+        usual, seconds = checks[0], start.seconds if start else None
+        slowness = seconds / self.factors.constant("longest_start_s", "motor") if seconds else 0
+        if usual.status != FAIL and (usual.utilisation or 0) * slowness <= 1:
+            return checks
+        if application.brake_motor:
+            return [frequent_brake_starts(application, motor, start), *checks[1:]]
+        # Ours: the heat of a start grows with its length, so a longer one counts as that many usual starts.
+        note = f"The usual number holds for short starts, and these take {figure(seconds or 0, 2)} s: ask the maker."
+        return [*checks, review("starts", note, motor.chapter, application.starts_per_hour, "1/h")]
+
+
+def long_cycle_check(application: Application, torque: Check, gain: float) -> list[Check]:
+    """Refer a load that needs the extra power of duty S3 in cycles too long for it."""
+    if application.duty_type != "S3" or short_cycles(application) or (torque.utilisation or 0) * gain <= 1 + 1e-9:
+        return []
+    return [review("motor_duty", "Duty S3 allows cycles of 10 minutes, and these are longer: ask the maker.", "ch. 2b")]
+
+
+def short_cycles(application: Application) -> bool:
+    """Whether the motor rests at least every ten minutes, as duty S3 demands."""
+    if application.duty_type == "S3" and "starts_per_hour" not in application.given:
+        return True
+    return application.duty_type not in ("S1", "S2") and application.starts_per_hour >= CYCLES_FOR_S3
 
 
 def short_duty_gain(application: Application, factors: Factors, motor: Motor, frame_height: str) -> float:
@@ -53,8 +72,7 @@ def short_duty_gain(application: Application, factors: Factors, motor: Motor, fr
 
 def motor_checks(application: Application, motor: Motor) -> list[Check]:
     checks = []
-    intermittent = application.duty_type == "S3" or application.starts_per_hour >= CYCLES_FOR_S3
-    rested = intermittent and application.duty_pct <= INTERMITTENT_DUTY_PCT
+    rested = short_cycles(application) and application.duty_pct <= INTERMITTENT_DUTY_PCT
     if motor.intermittent_only and not application.brake_motor and not rested:
         note = f"This motor is rated for intermittent duty S3 {INTERMITTENT_DUTY_PCT} % only."
         checks.append(review("motor_duty", note, motor.chapter))
@@ -77,16 +95,13 @@ def usual_starts(application: Application, motor: Motor) -> Check:
     return compare("starts", starts, limit, "1/h", motor.chapter, motor.basis, "z = {demand} {sign} {limit} an hour")
 
 
-def frequent_brake_starts(application: Application, motor: Motor, inertia: float | None, absorbed_kw: float) -> Check:
-    """z ≤ 0.63·z₀·J₀/(J₀ + J)·[1 − 0.6·(P/P₁)²], for a brake motor that starts against its load.
-
-    `inertia` is J, the external inertia at the motor shaft in kg·m².
-    """
+def frequent_brake_starts(application: Application, motor: Motor, start: Start | None) -> Check:
+    """z ≤ 0.63·z₀·J₀/(J₀ + J)·[1 − 0.6·(P/P₁)²], for a brake motor that starts against its load."""
     starts, no_load, own = application.starts_per_hour, motor.no_load_starts_per_hour, motor.inertia_kgm2
-    if inertia is None or not no_load or not own:
+    if start is None or not no_load or not own:
         note = "So many starts need a calculation from the load's inertia: enter it, or ask the maker."
         return review("starts", note, motor.chapter, starts, "1/h")
-    loading = absorbed_kw / motor.power_kw
+    inertia, loading = start.inertia, start.absorbed_kw / motor.power_kw
     limit = max(0, LOADED_START * no_load * own / (own + inertia) * (1 - 0.6 * loading**2))
     template = (
         "z = {demand} {sign} 0.63·z₀·J₀/(J₀ + J)·[1 − 0.6·(P/P₁)²] = 0.63 × {} × {} / {} × [1 − 0.6 × {}²] = {limit}"

@@ -1,9 +1,8 @@
 from collections.abc import Iterable, Sequence
-from functools import cached_property
 
 from catalogue.snapshot import PRINTED, Catalogue
 from configurator.sizing.application import GEARMOTOR, Application
-from configurator.sizing.checks import Check, compare, refer_excess
+from configurator.sizing.checks import Check, compare, refer_excess, review
 from configurator.sizing.configuration import Configuration, standard_configuration
 from configurator.sizing.figures import figure
 from configurator.sizing.mechanics import torque_nm
@@ -16,14 +15,15 @@ from configurator.sizing.procedures.rossi.motors import Motors
 from configurator.sizing.procedures.rossi.ratings import static_efficiency
 from configurator.sizing.procedures.rossi.service import rossi_service_factor
 from configurator.sizing.procedures.rossi.shafts import Shafts
-from configurator.sizing.procedures.rossi.stages import Peak, Stages
+from configurator.sizing.procedures.rossi.stages import Peak, Stages, peak_check
 from configurator.sizing.results import Candidate
 from configurator.sizing.service import ServiceFactor, governing_class, inertia_ratio
+from configurator.sizing.torque_checks import MOTOR_PEAK, motor_peak
 from configurator.sizing.units import Unit
 
 
 class Rossi(Procedure):
-    UNUSED = frozenset({"sudden_overloads"})
+    UNUSED = frozenset({"reversing"})
     COVERS_ATEX = True
     COVERS_60_HZ = True
 
@@ -33,13 +33,15 @@ class Rossi(Procedure):
         self.stages = Stages(self, self.shafts, self.motors)
         self._output_loaded = application.output_loads.loaded
         self._services: dict[tuple[str, bool], ServiceFactor] = {}
+        self._overloads: dict[str, tuple[float, str]] = {}
         self._input_speeds: dict[float, Check] = {}
 
     def units(self) -> Iterable[Unit]:
         return [*super().units(), *combined_in_window(self.catalogue, self.application, self.supply_speed)]
 
     def check(self, unit: Unit, configuration: Configuration, point: Point) -> Candidate:
-        application, service, peak = self.application, self._service_factor(unit), self._peak(point)
+        application, load_class = self.application, self._load_class(unit)
+        service, peak = self._service_factor(unit, load_class), self._peak(point, load_class)
         if unit.stages:
             candidate, overload = check_combined(self.stages, unit, configuration, point, service, peak)
         else:
@@ -48,13 +50,16 @@ class Rossi(Procedure):
         if self._output_loaded:
             checks += self.shafts.output_checks(unit.final, configuration, point)
         checks.append(self._input_speed(point.input_speed))
-        inertia = dynamics.external_inertia(application, self.factors, unit)
+        if application.sudden_overloads and not application.peak_torque_nm:
+            checks.append(review("peak_torque", "Sudden overloads can exceed the usual peak: enter the peak torque."))
+        start = None
+        if application.load_inertia_kgm2:
+            start = dynamics.Start(self, unit, point, efficiency)
+            checks += start.checks(overload)
+        elif unit.motor is None and (from_motor := motor_peak(application, unit, efficiency)):
+            checks.append(peak_check((from_motor, MOTOR_PEAK), overload.limit, overload.chapter, overload.basis, ""))
         if unit.motor:
-            checks += self.motors.checks(unit.motor, point, inertia, efficiency)
-        if inertia:
-            drive = dynamics.drive_of(application, self.catalogue, unit, point.input_speed / point.turndown)
-            static = static_efficiency(self.factors, unit)
-            checks += dynamics.dynamic_checks(application, drive, unit, point, inertia, efficiency, static, overload)
+            checks += self.motors.checks(unit.motor, start)
         return candidate
 
     def designation(self, unit: Unit, configuration: Configuration) -> str:
@@ -84,7 +89,13 @@ class Rossi(Procedure):
             assumed.append(f"A motor above {limit:g} kW starts star-delta or softly.")
         if application.drive == GEARMOTOR and application.frequency_hz != 50:
             assumed.append("The motor gives the same power at 60 Hz as at 50 Hz.")
-        if application.brake_motor and application.load_inertia_kgm2 and not application.brake_torque_nm:
+        if application.duty_type == "S3" and "starts_per_hour" not in application.given:
+            assumed.append("A cycle of duty S3 lasts at most 10 minutes.")
+        if (
+            application.brake_motor
+            and (application.load_inertia_kgm2 or application.lifts_load)
+            and not application.brake_torque_nm
+        ):
             assumed.append("The brake is set to its highest torque.")
         return assumed
 
@@ -104,12 +115,17 @@ class Rossi(Procedure):
                 warnings.append("In a jam the motor can exceed the final stage's peak torque: fit a torque limiter.")
         return warnings
 
-    def _service_factor(self, unit: Unit) -> ServiceFactor:
-        application, load_class = self.application, self.application.load_class
-        if application.load_inertia_kgm2:
-            motor_inertia = unit.motor.inertia_kgm2 if unit.motor else application.motor_inertia_kgm2
-            inertia = inertia_ratio(application, unit.ratio, motor_inertia)
-            load_class = governing_class(self.factors, load_class, inertia)
+    def _load_class(self, unit: Unit) -> str:
+        application = self.application
+        if not application.load_inertia_kgm2:
+            return application.load_class
+        motor_inertia = unit.motor.inertia_kgm2 if unit.motor else application.motor_inertia_kgm2
+        return governing_class(
+            self.factors, application.load_class, inertia_ratio(application, unit.ratio, motor_inertia)
+        )
+
+    def _service_factor(self, unit: Unit, load_class: str) -> ServiceFactor:
+        application = self.application
         hard_start = application.brake_motor or (application.direct_start and self._large_motor(unit))
         if (service := self._services.get((load_class, hard_start))) is None:
             service = rossi_service_factor(application, self.factors, load_class, hard_start)
@@ -121,16 +137,13 @@ class Rossi(Procedure):
         power = unit.motor.power_kw if unit.motor else self.application.motor_power_kw
         return power is None or power > self.factors.constant("direct_start_kw")
 
-    def _peak(self, point: Point) -> Peak:
+    def _peak(self, point: Point, load_class: str) -> Peak:
         if peak := self.application.peak_torque_nm:
             return max(peak, point.torque), "peak"
-        factor, wording = self._overload
-        return factor * point.torque, wording
-
-    @cached_property
-    def _overload(self) -> tuple[float, str]:
-        factor = self.factors.constant("overload", self.application.load_class)
-        return factor, f"assumed peak = {factor:g}·M₂"
+        if (overload := self._overloads.get(load_class)) is None:
+            factor = self.factors.constant("overload", load_class)
+            overload = self._overloads[load_class] = factor, f"assumed peak = {factor:g}·M₂"
+        return overload[0] * point.torque, overload[1]
 
     def _input_speed(self, speed: float) -> Check:
         if (check := self._input_speeds.get(speed)) is None:

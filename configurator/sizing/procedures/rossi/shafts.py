@@ -4,7 +4,7 @@ from functools import cache, cached_property, partial
 
 from catalogue.snapshot import ANGLES_DEG, PRINTED
 from configurator.sizing.application import ShaftLoads
-from configurator.sizing.checks import FAIL, PASS, REVIEW, Check, refer_excess
+from configurator.sizing.checks import PASS, REVIEW, Check, refer_excess
 from configurator.sizing.configuration import Configuration
 from configurator.sizing.figures import figure
 from configurator.sizing.points import Point
@@ -94,7 +94,7 @@ class Shafts:
         if loads.thrust_n:
             checks.append(self._thrust(limits, factor))
         if len(checks) == 2:
-            self._refer_combined_loads(checks)
+            self._refer_combined_loads(checks, self._position_factor(unit, loads)[0])
         return checks
 
     def _radial(self, unit: Unit, limits: AngleLimits, point: Point, factor: float) -> Check:
@@ -123,9 +123,11 @@ class Shafts:
             refer_excess(check, limits.doubt or UNCERTAIN)
         return check
 
-    def _refer_combined_loads(self, checks: list[Check]) -> None:
+    def _refer_combined_loads(self, checks: list[Check], position: float) -> None:
+        """The share is of the table's value, so a load near the shoulder earns nothing here."""
         allowed = self.factors.constant("combined_share")
-        if any(check.status == FAIL or (check.utilisation or 1) <= allowed + 1e-9 for check in checks):
+        radial, thrust = (check.utilisation or 1 for check in checks)
+        if min(radial * max(position, 1), thrust) <= allowed + 1e-9:
             return
         for check in checks:
             if check.status == PASS:
@@ -145,14 +147,17 @@ class Shafts:
 
     def _position_factor(self, unit: Unit, loads: ShaftLoads) -> tuple[float, str]:
         """What the load's distance from the shoulder does to the limit, and a doubt where that is not covered."""
-        if loads.offset_mm is None:
+        if (offset := loads.position_mm) is None:
             return 1, ""
         shaft = shaft_of(self.catalogue, unit, loads.shaft)
         standard = shaft.length_mm if shaft else None
         length = loads.length_mm or standard
+        if loads.shaft == "input" and standard:
+            # The output shaft is hollow and takes the machine's own; the input shaft end is the maker's.
+            length = min(standard, loads.length_mm or standard)
         if length is None:
             return 1, "The shaft's length is not in our copy of the catalogue: enter it."
-        reading = self.factors.band("offset_factor", round(loads.offset_mm / length, 9))
+        reading = self.factors.band("offset_factor", round(offset / length, 9))
         if reading.beyond:
             return reading.value, f"The load acts too far out on the {figure(length)} mm shaft end: ask the maker."
         if standard and length > LONGEST_SHAFT * standard:

@@ -8,7 +8,7 @@ from configurator.sizing.mechanics import power_kw
 from configurator.sizing.points import Point
 from configurator.sizing.procedure import Procedure
 from configurator.sizing.procedures.rossi import ratings, thermal
-from configurator.sizing.procedures.rossi.motors import Motors
+from configurator.sizing.procedures.rossi.motors import Motors, long_cycle_check
 from configurator.sizing.procedures.rossi.shafts import Shafts
 from configurator.sizing.results import Candidate
 from configurator.sizing.service import ServiceFactor
@@ -31,7 +31,7 @@ class Stages:
         procedure, catalogue = self.procedure, self.catalogue
         if row := unit.gearmotor:
             extra = ratings.gearmotor_rating(catalogue, unit, procedure.supply_speed)
-            efficiency = extra.efficiency
+            efficiency, gain = extra.efficiency, self.motors.duty_gain(unit)
             if point.turndown == 1:
                 nominal = thermal.gearmotor_nominal_power(catalogue, unit, procedure.supply_speed)
             else:
@@ -46,9 +46,11 @@ class Stages:
                 service,
                 efficiency,
                 factor_gain=self._sixty_hertz_gain,
-                duty_gain=self.motors.duty_gain(unit),
+                duty_gain=gain,
                 lowest_factor=self._lowest_factor,
             )
+            if gain > 1:
+                candidate.made_checks += long_cycle_check(self.application, candidate.made_checks[0], gain)
             overload = peak_check(peak, extra.peak, extra.peak_chapter, extra.peak_basis, "", extra.peak_note)
         else:
             rated = ratings.reducer_rating(self.factors, unit, point.input_speed)

@@ -34,6 +34,7 @@ class ThermalFactor:
 
 def thermal_factor(application: Application, factors: Factors) -> ThermalFactor:
     duty_pct = 100 if application.duty_type == "S1" else application.duty_pct
+    duty_pct = max(duty_pct, min(100, (application.run_time_min or 0) / 60 * 100))
     reading = factors.band("thermal_factor", application.ambient_c, y=duty_pct)
     atex = factors.constant("atex_thermal_factor", application.atex) if application.atex else 1
     doubt = "The thermal factors do not reach this ambient temperature: ask the maker." if reading.beyond else ""
