@@ -33,7 +33,11 @@ def shipped_db(db, _loaded_rows):
                 _loaded_rows[table] = cursor.fetchall()
             return
         for table, rows in _loaded_rows.items():
-            if rows:
+            if connection.vendor == "postgresql":
+                with cursor.copy(f"COPY {table} FROM STDIN") as copy:
+                    for row in rows:
+                        copy.write_row(row)
+            elif rows:
                 cursor.executemany(f"INSERT INTO {table} VALUES ({', '.join(['%s'] * len(rows[0]))})", rows)
         for statement in connection.ops.sequence_reset_sql(no_style(), models):
             cursor.execute(statement)
