@@ -1,11 +1,18 @@
 from django.http import HttpRequest, HttpResponse
-from ninja import NinjaAPI
+from ninja import NinjaAPI, Swagger
 
 from configurator.api import quotes, selections
 from configurator.api.bodies import Refused
 from configurator.inputs import InvalidApplication
 
-api = NinjaAPI(title="Gearwright", version="1", urls_namespace="api", description="Select and quote gear units.")
+api = NinjaAPI(
+    title="Gearwright API",
+    version="1",
+    urls_namespace="api",
+    description="Select and quote gear units.",
+    # Deep links put an anchor inside each button, which screen readers cannot reach.
+    docs=Swagger(settings={"deepLinking": False}),
+)
 api.add_router("", selections.router)
 api.add_router("", quotes.router)
 

@@ -3,6 +3,7 @@
 (() => {
   "use strict";
   let edits = 0;
+  let changingStep = 0;
   const editsWhenSent = new WeakMap();
   const banner = () => document.getElementById("connection");
   const resultOf = (element) => {
@@ -58,7 +59,16 @@
     edits += 1;
     markStale(resultOf(event.target), true);
   });
-  document.addEventListener("htmx:beforeRequest", (event) => editsWhenSent.set(event.detail.xhr, edits));
+  document.addEventListener("htmx:beforeRequest", (event) => {
+    editsWhenSent.set(event.detail.xhr, edits);
+    if (event.detail.target.id !== "wizard") return;
+    changingStep += 1;
+    event.detail.xhr.addEventListener("loadend", () => (changingStep -= 1));
+  });
+  // The update owed for the last keystroke must not abort a change of step, which brings its own shortlist.
+  document.addEventListener("htmx:confirm", (event) => {
+    if (event.target.id === "application" && changingStep) event.preventDefault();
+  });
   document.addEventListener("htmx:beforeSwap", (event) => {
     const { xhr, requestConfig, target } = event.detail;
     if (new URL(xhr.responseURL, location).pathname.endsWith("/login/")) {

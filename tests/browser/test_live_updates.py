@@ -69,6 +69,18 @@ def test_a_late_reply_does_not_replace_a_newer_one(wizard):
     assert "output_speed_rpm=23.3" in wizard.url
 
 
+def test_a_slow_change_of_step_keeps_what_is_typed_before_and_during_it(wizard):
+    held = []
+    wizard.route(re.compile("go=2"), lambda route: held.append(route), times=1)
+    wizard.locator("#id_output_torque_nm").fill("500")
+    wizard.get_by_role("button", name="Next: Duty").click()
+    wizard.locator("#id_output_speed_rpm").fill("56")
+    wizard.wait_for_timeout(500)
+    held[0].continue_()
+    expect(wizard.get_by_label("Hours a day")).to_be_visible()
+    expect(wizard).to_have_url(re.compile("output_torque_nm=500&output_speed_rpm=56&step=2"))
+
+
 def test_speed_0_gets_a_message_and_no_result(wizard):
     type_and_wait(wizard, "output_speed_rpm", "0")
     expect(wizard.locator("#error_output_speed_rpm")).to_have_text("Must be greater than zero.")
