@@ -12,7 +12,7 @@
   window.addEventListener("pageshow", () => (lastSubmit = -Infinity));
 
   // Amounts are worked out on the server, so those on screen are out of date once a field changes.
-  document.addEventListener("input", (event) => event.target.closest("[data-once]")?.classList.add("edited"));
+  document.addEventListener("input", (event) => event.target.closest("[data-amounts]")?.classList.add("edited"));
 
   document.addEventListener("click", async (event) => {
     const button = event.target.closest("[data-print], [data-copy]");

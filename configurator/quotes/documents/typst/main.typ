@@ -12,14 +12,18 @@
 #set text(font: "Inter", size: 9pt, fill: ink, lang: "en", region: "gb", features: (calt: 0), hyphenate: false)
 #set par(leading: 0.55em)
 // A word wider than its column may break anywhere.
-#show regex("[^\\s\u{3000}-\u{d7ff}]{32,}"): word => word.text.clusters().chunks(8).map(piece => box(piece.join())).join()
+#show regex("[[:graph:]\\p{Latin}\\p{Greek}\\p{Cyrillic}]{32,}"): word => {
+  word.text.clusters().chunks(4).map(piece => box(piece.join())).join()
+}
 
 // Made here, since a header that read `doc` itself would have all of it hashed again on every page.
 #let running-head = quiet(grid(columns: (auto, 1fr), column-gutter: 12pt, align: (left, right), company.name, doc.title))
 
+#let footer-lines = company.footer.split("\n").map(line => 1 + calc.quo(line.len(), 80)).sum()
+
 #set page(
   paper: (a4: "a4", letter: "us-letter").at(doc.paper),
-  margin: (x: 18mm, top: 19mm, bottom: 23mm),
+  margin: (x: 18mm, top: 19mm, bottom: calc.max(23mm, 14mm + 3mm * footer-lines)),
   header: context if here().page() > 1 { running-head },
   footer-descent: 5mm,
   footer: block(stroke: (top: hairline), inset: (top: 5pt), text(size: 7pt, fill: muted, grid(

@@ -18,6 +18,32 @@
   ),
 ))
 
+#let items(quote) = context {
+  let shown(cells) = if quote.discounted { cells } else { cells.slice(0, 4) + cells.slice(5) }
+  let figures(line) = (line.quantity, line.unit_price, line.discount, line.net)
+  // A line stays on one page, unless huge figures leave its long text so little width that it might not fit on any.
+  let widest = array.zip(("",) * 4, ..quote.lines.map(figures)).map(column => calc.max(5, ..column.map(str.len)))
+  let room = calc.max(15mm, 160mm - widest.map(letters => 16pt + letters * 6pt).sum())
+  let tall(line) = line.description.len() > 100 and measure(description(line), width: room).height > 160mm
+  let row(line, last) = {
+    let cell = table.cell.with(breakable: tall(line))
+    let cells = shown((text(fill: muted, line.number), description(line), ..figures(line).map(digits)))
+    // The first column has no width. Its last cell spans the last line and the totals, which keeps them together.
+    (cell(rowspan: if last { 2 } else { 1 }, stroke: none)[], ..cells.map(cell))
+  }
+  let (count, columns) = (quote.lines.len(), shown((auto, 1fr, auto, auto, auto, auto)))
+  table(
+    columns: (0pt, ..columns),
+    align: (x, y) => if x > 2 { right } else { left },
+    inset: (x, y) => (y: 6pt, left: if x > 2 { 16pt } else if x == 2 { 8pt } else { 0pt }),
+    stroke: (x, y) => if y <= count { (bottom: if y == 0 { 0.8pt + ink } else { hairline }) },
+    table.header([], ..shown(quote.headings).map(eyebrow)),
+    ..quote.lines.enumerate(start: 1).map(((number, line)) => row(line, number == count)).flatten(),
+    ..if count == 0 { ([],) },
+    table.cell(colspan: columns.len(), breakable: false, closing(quote)),
+  )
+}
+
 #let front(quote) = {
   show heading: set text(size: 20pt, weight: 700)
   heading[Quote #text(weight: 400, fill: muted, quote.number)]
@@ -28,23 +54,5 @@
   ))
   if quote.message != "" { block(below: 7mm, quote.message) }
 
-  let shown(cells) = cells.enumerate().filter(((index, _)) => quote.discounted or index != 4).map(pair => pair.last())
-  let row(line) = shown((
-    text(fill: muted, line.number), description(line),
-    ..(line.quantity, line.unit_price, line.discount, line.net).map(digits),
-  )).map(cell => table.cell(breakable: false, cell))
-  let columns = shown((auto, 1fr, auto, auto, auto, auto))
-  // The first column has no width. Its last cell spans the last line and the totals, which keeps them on one page.
-  table(
-    columns: (0pt, ..columns),
-    align: (x, y) => if x > 2 { right } else { left },
-    inset: (x, y) => (y: 6pt, left: if x > 2 { 16pt } else if x == 2 { 8pt } else { 0pt }),
-    stroke: (x, y) => if y <= quote.lines.len() { (bottom: if y == 0 { 0.8pt + ink } else { hairline }) },
-    table.header([], ..shown(quote.headings).map(eyebrow)),
-    ..quote.lines.enumerate().map(((index, line)) => {
-      (table.cell(rowspan: if index + 1 == quote.lines.len() { 2 } else { 1 }, breakable: false, stroke: none)[], row(line))
-    }).flatten(),
-    ..if quote.lines == () { ([],) },
-    table.cell(colspan: columns.len(), breakable: false, closing(quote)),
-  )
+  items(quote)
 }
