@@ -8,6 +8,7 @@ from django.http import HttpRequest
 
 from catalogue.building import build_catalogue
 from catalogue.models import Family, Revision
+from catalogue.repeated import RepeatedQuery
 from catalogue.snapshot import Catalogue
 from catalogue.storage import stored_rows
 from catalogue.tables import TABLES
@@ -18,7 +19,9 @@ PREVIEW_COOKIE = "trying_draft"
 OTHERS_KEPT = 6
 
 _FAMILY = ("slug", "name", "procedure", "force_unit", "kind", "source", "maker__name")
-_live_keys = Family.objects.filter(live__isnull=False).order_by("id").values_list("live_id", "live__stamp", *_FAMILY)
+_live_keys = RepeatedQuery(
+    Family.objects.filter(live__isnull=False).order_by("id").values_list("live_id", "live__stamp", *_FAMILY)
+)
 
 _live: dict[Hashable, Catalogue] = {}
 _others: OrderedDict[Hashable, Catalogue] = OrderedDict()
@@ -27,7 +30,7 @@ _building = Lock()
 
 def live_catalogues() -> list[Catalogue]:
     global _live
-    keys = list(_live_keys.all())
+    keys = _live_keys.rows()
     cached = _live
     if list(cached) != keys:
         with _building:

@@ -12,6 +12,7 @@ from django.utils import timezone
 
 from catalogue.models import Price, PriceList
 from catalogue.models.prices import BRAKE, MOTOR, OPTION, UNIT
+from catalogue.repeated import RepeatedQuery
 from catalogue.storage import stored_rows
 
 
@@ -65,7 +66,7 @@ class _Listed(NamedTuple):
     valid_until: date | None
 
 
-_published = (
+_published = RepeatedQuery(
     PriceList.objects.filter(published_at__isnull=False, withdrawn=False)
     .order_by("valid_from", "published_at", "id")
     .values_list(*_Listed._fields)
@@ -91,7 +92,7 @@ def ids_in_force() -> set[int]:
 def _in_force(on: date | None) -> dict[str, _Listed]:
     """In each currency the list that started last. The first real list to start retires the example in all."""
     day = on or timezone.localdate()
-    started = [listed for listed in map(_Listed._make, _published.all()) if listed.valid_from <= day]
+    started = [listed for listed in map(_Listed._make, _published.rows()) if listed.valid_from <= day]
     real = [listed for listed in started if not listed.example]
     latest = {listed.currency: listed for listed in real or started}
     return {currency: listed for currency, listed in latest.items() if day <= (listed.valid_until or day)}

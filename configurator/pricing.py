@@ -5,16 +5,17 @@ from decimal import Decimal
 from django.http import HttpRequest
 
 from catalogue.prices import PriceBook, current_price_list
+from catalogue.repeated import RepeatedQuery
 from configurator.quotes.models import Company
 from configurator.sizing.configuration import MOUNTING
 from configurator.sizing.results import Candidate
 
-_hiding_prices = Company.objects.filter(hide_prices=True)
+_hiding_prices = RepeatedQuery(Company.objects.filter(hide_prices=True).values_list("id"))
 
 
 def price_book_for(request: HttpRequest) -> PriceBook | None:
     """The prices that this visitor may see."""
-    if _hiding_prices.exists() and not request.user.has_perm("catalogue.view_pricelist"):
+    if _hiding_prices.rows() and not request.user.has_perm("catalogue.view_pricelist"):
         return None
     return current_price_list()
 

@@ -1,29 +1,44 @@
 """A selection as JSON. `schemas` describes the same shape for the OpenAPI page; a test holds the two together."""
 
+from collections.abc import Hashable
+from dataclasses import fields
+from operator import attrgetter
 from typing import Any
+
+from django.urls import get_script_prefix
 
 from configurator.inputs import as_query
 from configurator.sizing.checks import Check
 from configurator.sizing.results import Candidate, Referral, Selection
 from configurator.wizard.links import unit_path
 
+_contents = attrgetter(*(field.name for field in fields(Check)))
+Written = dict[Hashable, dict[str, Any]]
+
 
 def selection_reply(selection: Selection) -> dict[str, Any]:
-    query = as_query(selection.application)
+    query, prefix = as_query(selection.application), get_script_prefix()
+    written: Written = {}
     return {
         "revisions": {catalogue.slug: catalogue.revision for catalogue in selection.catalogues},
         "assumptions": selection.assumptions,
         "recorded": sorted(selection.recorded),
         "candidates": [
-            {**candidate_reply(candidate), "url": f"{unit_path(candidate)}?{query}"}
+            {**candidate_reply(candidate, written), "url": f"{unit_path(candidate, prefix)}?{query}"}
             for candidate in selection.candidates
         ],
         "referrals": [_referral(referral) for referral in selection.referrals],
     }
 
 
-def candidate_reply(candidate: Candidate) -> dict[str, Any]:
+def candidate_reply(candidate: Candidate, written: Written | None = None) -> dict[str, Any]:
+    """Most checks of a selection recur in other candidates. With `written`, each is put into words only once."""
+    written = {} if written is None else written
     unit, motor, source = candidate.unit, candidate.unit.motor, candidate.catalogue.source
+    checks = {}
+    for name, check in candidate.checks.items():
+        key = (source, _contents(check))
+        checks[name] = written.get(key) or written.setdefault(key, _check(check, source))
     return {
         "family": candidate.catalogue.slug,
         "key": unit.key,
@@ -41,7 +56,7 @@ def candidate_reply(candidate: Candidate) -> dict[str, Any]:
             "required": _rounded(candidate.required_factor),
             "available": _rounded(candidate.available_factor),
         },
-        "checks": {name: _check(check, source) for name, check in candidate.checks.items()},
+        "checks": checks,
         "warnings": candidate.warnings,
     }
 
@@ -54,7 +69,7 @@ def _check(check: Check, source: str) -> dict[str, Any]:
         "unit": check.unit,
         "basis": check.basis or None,
         "source": check.source_in(source),
-        "formula": check.formula,
+        "formula": check.template and check.formula,
         "note": check.note,
     }
 

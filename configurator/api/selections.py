@@ -1,5 +1,6 @@
-from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.http import HttpRequest, HttpResponse
 from ninja import Router
+from pydantic_core import to_json
 
 from catalogue.live import live_catalogues
 from configurator.api import schemas
@@ -22,4 +23,6 @@ def selections(request: HttpRequest) -> HttpResponse:
     """Checks every unit within the speed tolerance by its own maker's procedure. Needs no login and stores nothing."""
     catalogues = live_catalogues()
     application = read_application(json_body(request), catalogues)
-    return JsonResponse(selection_reply(select(application, catalogues)))
+    # The reply is some 300 kB, which this writes several times faster than the json module.
+    reply = to_json(selection_reply(select(application, catalogues)), inf_nan_mode="null")
+    return HttpResponse(reply, content_type="application/json")

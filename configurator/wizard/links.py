@@ -10,9 +10,9 @@ from configurator.inputs.quantities import METRIC
 from configurator.sizing.results import Candidate
 
 
-def unit_path(candidate: Candidate) -> str:
+def unit_path(candidate: Candidate, prefix: str = "") -> str:
     # Written out, since reversing the route for each of some hundred candidates costs more than selecting them.
-    return f"{get_script_prefix()}units/{candidate.catalogue.slug}/{quote(candidate.unit.key)}/"
+    return f"{prefix or get_script_prefix()}units/{candidate.catalogue.slug}/{quote(candidate.unit.key)}/"
 
 
 def option_query(codes: Iterable[str]) -> str:
