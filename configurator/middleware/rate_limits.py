@@ -73,7 +73,7 @@ class RateLimits:
         if not wait or _is_staff(request):
             return None
         amount, unit = (wait, "second") if wait < 120 else (ceil(wait / 60), "minute")
-        advice = f"Nothing was stored. Wait {amount} {unit}{'s' * (amount != 1)}, then send it again."
+        advice = f"Nothing was stored. Wait {amount} {unit}{'s' * (amount != 1)}, then try again."
         return problem(request, 429, f"Too many {limit.what} from your address", advice, retry_after=wait)
 
 

@@ -36,7 +36,7 @@ def test_a_thousand_selections_in_a_row_then_ten_a_second(clock, client):
     count, refusal = served(lambda _: post_selection(client), 1100)
     assert (count, refusal["Retry-After"]) == (1000, "1")
     assert refusal.json()["errors"]["request"] == [
-        "Too many selections from your address. Nothing was stored. Wait 1 second, then send it again."
+        "Too many selections from your address. Nothing was stored. Wait 1 second, then try again."
     ]
     assert client.get(f"/results/?{WORM_QUERY}", headers={"HX-Request": "true"}).status_code == 429
     assert client.get("/healthz").status_code == 200
