@@ -15,6 +15,7 @@ from configurator.sizing.factors import MissingData, factors_of
 from configurator.sizing.figures import folded
 from configurator.sizing.points import Point, low_ends
 from configurator.sizing.results import SHAFT_CHECKS, Candidate, Referral
+from configurator.sizing.service import governing_class, inertia_ratio
 from configurator.sizing.site import configuration_checks, holding_check, motor_site_checks, site_checks
 from configurator.sizing.units import Unit, gearmotor_unit, reducer_unit
 
@@ -123,6 +124,15 @@ class Procedure(ABC):
             return Point(self.application.torque_nm, unit.motor.speed_rpm * supply, unit.rated_output_rpm * supply)
         speed = self.application.reducer_input_rpm
         return Point(self.application.torque_nm, speed, speed / unit.ratio)
+
+    def load_class(self, unit: Unit) -> tuple[str, float | None]:
+        """The class that governs on this unit, and the inertia ratio K where it is known."""
+        application = self.application
+        if not application.load_inertia_kgm2:
+            return application.load_class, None
+        motor_inertia = (unit.motor.inertia_kgm2 if unit.motor else None) or application.motor_inertia_kgm2
+        inertia = inertia_ratio(application, unit.ratio, motor_inertia)
+        return governing_class(self.factors, application.load_class, inertia), inertia
 
     def offer(self, unit: Unit) -> Candidate:
         """The unit as the results list it."""

@@ -1,6 +1,6 @@
 """The torque checks that reducers and gearmotors of every maker have in common."""
 
-from catalogue.snapshot import DERIVED, PRINTED
+from catalogue.snapshot import DERIVED
 from configurator.sizing.application import Application
 from configurator.sizing.checks import Check, compare, refer_excess, review
 from configurator.sizing.configuration import Configuration
@@ -131,11 +131,13 @@ def peak_check(candidate: Candidate, rated_torque: float, basis: str) -> list[Ch
     return [compare("peak_torque", demand, limit, "Nm", factor.chapter, basis, template, figures)]
 
 
-def inertia_check(application: Application, inertia: float | None, highest: float, chapter: str) -> list[Check]:
+def inertia_check(procedure: Procedure, inertia: float | None) -> list[Check]:
     """Refer a load whose inertia ratio is beyond the heavy class, or cannot be worked out."""
-    if not application.load_inertia_kgm2:
+    if not procedure.application.load_inertia_kgm2:
         return []
+    heavy = procedure.factors.cells("inertia_class", "heavy")[0]
+    highest, chapter = heavy.value, heavy.chapter
     if inertia is None:
         return [review("inertia", "Give the motor's inertia: the load class depends on the ratio of the two.", chapter)]
-    check = compare("inertia", inertia, highest, "", chapter, PRINTED, "K = Jc/(i²·Jm) = {demand} {sign} {limit}")
+    check = compare("inertia", inertia, highest, "", chapter, heavy.basis, "K = Jc/(i²·Jm) = {demand} {sign} {limit}")
     return [refer_excess(check, f"Above an inertia ratio of {highest:g} the maker must size the unit.")]

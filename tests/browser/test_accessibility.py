@@ -1,9 +1,9 @@
 import re
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
+from tests.browser.axe import serious_findings
 from tests.browser.test_wizard import PHONE
 
 JOB = "output_torque_nm=290&output_speed_rpm=56&output_radial_n=2000"
@@ -23,12 +23,6 @@ PAGES = [
     "/api/v1/docs",
     "/no-such-page/",
 ]
-
-
-def serious_findings(page):
-    page.evaluate("document.querySelectorAll('details').forEach(fold => fold.open = true)")
-    violations = Axe().run(page).response["violations"]
-    return [(v["id"], v["nodes"][0]["html"][:120]) for v in violations if v["impact"] in ("serious", "critical")]
 
 
 @pytest.mark.parametrize("options", [{}, {"viewport": PHONE}], ids=["desktop", "phone"])

@@ -1,16 +1,11 @@
 from pathlib import Path
 
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from configurator.quotes.issuing import issue
+from tests.browser.axe import serious_findings
 from tests.catalogue.staff import PASSWORD
 from tests.quotes.selling import COMMISSIONING, DOUBTFUL, draft_of, pages_of, salesperson, squeezed, unit_path
-
-
-def serious_findings(page):
-    found = (v for v in Axe().run(page).response["violations"] if v["impact"] in ("serious", "critical"))
-    return [(finding["id"], node["html"]) for finding in found for node in finding["nodes"]]
 
 
 def missing_from_pdf(page):

@@ -7,7 +7,7 @@ from configurator.sizing.points import Point
 from configurator.sizing.procedure import Procedure
 from configurator.sizing.ratings import gearmotor_efficiency, rated_at
 from configurator.sizing.results import Candidate
-from configurator.sizing.service import ServiceFactor, duty_wording, governing_class, inertia_ratio, service_factor
+from configurator.sizing.service import ServiceFactor, duty_wording, service_factor
 from configurator.sizing.shaft_loads import (
     Permitted,
     beyond_mid_shaft,
@@ -29,9 +29,8 @@ class KSeries(Procedure):
 
     def check(self, unit: Unit, configuration: Configuration, point: Point) -> Candidate:
         application = self.application
-        motor_inertia = application.motor_inertia_kgm2 or (unit.motor.inertia_kgm2 if unit.motor else None)
-        inertia = inertia_ratio(application, unit.ratio, motor_inertia)
-        service = self._service_factor(governing_class(self.factors, application.load_class, inertia))
+        load_class, inertia = self.load_class(unit)
+        service = self._service_factor(load_class)
         if row := unit.gearmotor:
             candidate = rate_gearmotor(self, unit, configuration, point, service, gearmotor_efficiency(row))
             rated_torque, basis = row.torque * row.service_factor, row.basis
@@ -41,9 +40,8 @@ class KSeries(Procedure):
             rated_torque, basis = rated.torque, rated.basis
             candidate.made_checks += unrated_loads(application.input_loads)
 
-        heavy = self.factors.cells("inertia_class", "heavy")[0]
         candidate.made_checks += peak_check(candidate, rated_torque, basis)
-        candidate.made_checks += inertia_check(application, inertia, heavy.value, heavy.chapter)
+        candidate.made_checks += inertia_check(self, inertia)
         candidate.made_checks += self._output_shaft(unit, configuration, point)
         return candidate
 

@@ -8,7 +8,7 @@ from configurator.sizing.points import Point
 from configurator.sizing.procedure import Procedure
 from configurator.sizing.ratings import Rated, gearmotor_efficiency, rated_at
 from configurator.sizing.results import Candidate
-from configurator.sizing.service import ServiceFactor, duty_wording, governing_class, inertia_ratio, service_factor
+from configurator.sizing.service import ServiceFactor, duty_wording, service_factor
 from configurator.sizing.shaft_loads import (
     beyond_mid_shaft,
     input_torque,
@@ -31,9 +31,8 @@ class RAN(Procedure):
 
     def check(self, unit: Unit, configuration: Configuration, point: Point) -> Candidate:
         application = self.application
-        motor_inertia = application.motor_inertia_kgm2 or (unit.motor.inertia_kgm2 if unit.motor else None)
-        inertia = inertia_ratio(application, unit.ratio, motor_inertia)
-        service = self._service_factor(governing_class(self.factors, application.load_class, inertia))
+        load_class, inertia = self.load_class(unit)
+        service = self._service_factor(load_class)
         if row := unit.gearmotor:
             efficiency = gearmotor_efficiency(row)
             candidate = rate_gearmotor(self, unit, configuration, point, service, efficiency)
@@ -45,7 +44,7 @@ class RAN(Procedure):
 
         checks = candidate.made_checks
         checks += [self._refer_high_peak(peak, point, service) for peak in peak_check(candidate, rated_torque, basis)]
-        checks += inertia_check(application, inertia, self.factors.constant("inertia_class", "heavy"), "")
+        checks += inertia_check(self, inertia)
         checks.append(self._input_speed(unit, point.input_speed))
         checks += self._shaft(
             unit, application.output_loads, point.torque, point.output_speed, configuration.output_load_factor

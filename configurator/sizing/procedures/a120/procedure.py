@@ -16,7 +16,6 @@ from configurator.sizing.procedures.a120.stages import ratings_with_efficiency, 
 from configurator.sizing.procedures.a120.thermal import thermal_check
 from configurator.sizing.ratings import rated_at
 from configurator.sizing.results import Candidate, Referral
-from configurator.sizing.service import governing_class, inertia_ratio
 from configurator.sizing.shaft_loads import input_torque
 from configurator.sizing.torque_checks import inertia_check, motor_power_check, peak_check, rate_gearmotor, rate_reducer
 from configurator.sizing.units import Unit
@@ -34,9 +33,8 @@ class A120(Procedure):
 
     def check(self, unit: Unit, configuration: Configuration, point: Point) -> Candidate:
         application, factors = self.application, self.factors
-        motor_inertia = (unit.motor.inertia_kgm2 if unit.motor else None) or application.motor_inertia_kgm2
-        inertia = inertia_ratio(application, unit.ratio, motor_inertia)
-        service = a120_service_factor(application, factors, governing_class(factors, application.load_class, inertia))
+        load_class, inertia = self.load_class(unit)
+        service = a120_service_factor(application, factors, load_class)
         if row := unit.gearmotor:
             efficiency = stage_efficiency(factors, stages_of(unit.series))
             candidate = rate_gearmotor(self, unit, configuration, point, service, efficiency)
@@ -52,11 +50,10 @@ class A120(Procedure):
                 *shaft_checks(self, unit, application.input_loads, point, torque, configuration.input_load_factor),
             ]
 
-        heavy = factors.cells("inertia_class", "heavy")[0]
         candidate.made_checks += [
             thermal_check(self, unit.size, point, efficiency, configuration.thermal_factor),
             *peak_check(candidate, rated_torque, basis),
-            *inertia_check(application, inertia, heavy.value, heavy.chapter),
+            *inertia_check(self, inertia),
             *shaft_checks(self, unit, application.output_loads, point, point.torque, configuration.output_load_factor),
             *self._referred(unit, configuration),
         ]

@@ -17,7 +17,7 @@ from configurator.sizing.procedures.rossi.service import rossi_service_factor
 from configurator.sizing.procedures.rossi.shafts import Shafts
 from configurator.sizing.procedures.rossi.stages import Peak, Stages, peak_check
 from configurator.sizing.results import Candidate
-from configurator.sizing.service import ServiceFactor, governing_class, inertia_ratio
+from configurator.sizing.service import ServiceFactor
 from configurator.sizing.torque_checks import MOTOR_PEAK, motor_peak
 from configurator.sizing.units import Unit
 
@@ -40,7 +40,7 @@ class Rossi(Procedure):
         return [*super().units(), *combined_in_window(self.catalogue, self.application, self.supply_speed)]
 
     def check(self, unit: Unit, configuration: Configuration, point: Point) -> Candidate:
-        application, load_class = self.application, self._load_class(unit)
+        application, load_class = self.application, self.load_class(unit)[0]
         service, peak = self._service_factor(unit, load_class), self._peak(point, load_class)
         if unit.stages:
             candidate, overload = check_combined(self.stages, unit, configuration, point, service, peak)
@@ -114,15 +114,6 @@ class Rossi(Procedure):
             if full_torque > (candidate.checks["peak_torque"].limit or 0):
                 warnings.append("In a jam the motor can exceed the final stage's peak torque: fit a torque limiter.")
         return warnings
-
-    def _load_class(self, unit: Unit) -> str:
-        application = self.application
-        if not application.load_inertia_kgm2:
-            return application.load_class
-        motor_inertia = unit.motor.inertia_kgm2 if unit.motor else application.motor_inertia_kgm2
-        return governing_class(
-            self.factors, application.load_class, inertia_ratio(application, unit.ratio, motor_inertia)
-        )
 
     def _service_factor(self, unit: Unit, load_class: str) -> ServiceFactor:
         application = self.application

@@ -99,7 +99,7 @@ def _worm_rating(catalogue: Catalogue, unit: Unit, output_speed: float) -> Rated
         return None
     speed = worm_speed(unit, output_speed)
     # Printed output speeds are rounded to three digits, which must not turn a printed rating into an interpolated one.
-    speed = next((r.input_speed_rpm for r in reducer.ratings if abs(r.input_speed_rpm / speed - 1) < 0.006), speed)
+    speed = next((r.input_speed_rpm for r in reducer.ratings if abs(r.input_speed_rpm - speed) < 0.006 * speed), speed)
     return reducer_rating(factors_of(catalogue), reducer, speed)
 
 
