@@ -27,6 +27,7 @@ def _refusal(request: HttpRequest) -> HttpResponse | None:
         return problem(request, 413, "This is too much to send at once", limit)
     if not length and "HTTP_TRANSFER_ENCODING" in request.META:  # Django would read the body as empty.
         return problem(request, 411, "The request has no length", "Send it with a Content-Length, not in chunks.")
-    if "\0" in request.path:  # PostgreSQL cannot even look for this character.
+    # PostgreSQL cannot even look for this character, and the admin's filters pass it on unchecked.
+    if "\0" in request.path or (request.path.startswith("/admin/") and "%00" in request.META.get("QUERY_STRING", "")):
         return problem(request, 400, "This link is damaged", "It holds a null character.")
     return None

@@ -8,7 +8,7 @@ from contextlib import suppress
 from urllib.parse import urlencode
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from catalogue.numbers import NumberError
@@ -104,11 +104,13 @@ MACHINE_CHANGES = {slug: changes([ask.field for ask in c.asks], texts, ["go"]) f
 @settings(max_examples=200)
 @given(st.sampled_from(list(CALCULATORS)), styles, st.booleans(), st.data())
 def test_the_machines(shipped_db, client, slug, style, live, data):
-    example = {ask.field.name: ask.example for ask in CALCULATORS[slug].machine if ask.example}
-    check_page(client, f"/machines/{slug}/", example | style | data.draw(MACHINE_CHANGES[slug]), live)
+    usual = {ask.field.name: ask.example for ask in CALCULATORS[slug].machine if ask.example}
+    check_page(client, f"/machines/{slug}/", usual | style | data.draw(MACHINE_CHANGES[slug]), live)
 
 
 @settings(max_examples=400)
+@example({"output_torque_nm": 290, "output_speed_rpm": 56}, {"input_speed_min_rpm": 1e-6, "frequency_hz": 60})
+@example(WORM, {"output_speed_rpm": 0.32, "input_speed_min_rpm": 1e-6})
 @given(st.sampled_from(list(STARTS.values())), changes(FIELDS.values(), json_values, ["unknown", "\ud800"]))
 def test_the_api(shipped_db, client, start, changed):
     reply = client.post("/api/v1/selections", json.dumps(start | changed), content_type="application/json")

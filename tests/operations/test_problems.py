@@ -16,6 +16,7 @@ pytestmark = pytest.mark.django_db
         (f"/results/?x={'1' * 33_000}", {}, 414, "up to 32 kB"),
         (f"/project/?{'x=1&' * 1001}", {}, 400, "too many fields"),
         ("/admin/auth/user/%00/change/", {}, 400, "null character"),
+        ("/admin/quotes/quote/?status__exact=%00", {}, 400, "null character"),
         ("/api/v1/nothing", {}, 404, "/api/v1/docs"),
     ],
     ids=lambda value: str(value)[:30],

@@ -54,7 +54,7 @@ def static_efficiency(factors: Factors, unit: Unit) -> float | None:
 def worm_speed(unit: Unit, output_speed: float) -> float:
     if not unit.worm_ratio:
         raise MissingData("The rating lacks its worm ratio.")
-    return round(output_speed * unit.worm_ratio, 6)
+    return round(output_speed * unit.worm_ratio, 6) or 1e-6  # Never zero: other speeds are divided by it.
 
 
 @dataclass(frozen=True, slots=True)
