@@ -1,5 +1,6 @@
 """The `gearwright` command, which `manage.py` also runs."""
 
+import gc
 import io
 import os
 import sys
@@ -12,6 +13,8 @@ from django.db import OperationalError
 
 def main() -> None:
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "configurator.settings")
+    # A selection makes thousands of short-lived objects. At Python's usual 700, the collector walks them repeatedly.
+    gc.set_threshold(50_000, 3, 3)
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")  # A terminal without ° or Ø must not end the command.
     try:
