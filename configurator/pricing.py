@@ -13,6 +13,10 @@ from configurator.sizing.results import Candidate
 _hiding_prices = RepeatedQuery(Company.objects.filter(hide_prices=True).values_list("id"))
 
 
+def public_price_book() -> PriceBook | None:
+    return None if _hiding_prices.rows() else current_price_list()
+
+
 def price_book_for(request: HttpRequest) -> PriceBook | None:
     """The prices that this visitor may see."""
     if _hiding_prices.rows() and not request.user.has_perm("catalogue.view_pricelist"):

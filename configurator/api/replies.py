@@ -7,8 +7,10 @@ from typing import Any
 
 from django.urls import get_script_prefix
 
+from catalogue.prices import PriceBook
 from configurator.inputs import as_query
-from configurator.sizing.checks import Check
+from configurator.pricing import price_of
+from configurator.sizing.checks import FAIL, Check
 from configurator.sizing.results import Candidate, Referral, Selection
 from configurator.wizard.links import unit_path
 
@@ -16,19 +18,26 @@ _contents = attrgetter(*(field.name for field in fields(Check)))
 Written = dict[Hashable, dict[str, Any]]
 
 
-def selection_reply(selection: Selection) -> dict[str, Any]:
+def selection_reply(selection: Selection, book: PriceBook | None = None) -> dict[str, Any]:
     query, prefix = as_query(selection.application), get_script_prefix()
     written: Written = {}
-    return {
+    candidates = [
+        {**candidate_reply(candidate, written), "url": f"{unit_path(candidate, prefix)}?{query}"}
+        for candidate in selection.candidates
+    ]
+    reply = {
         "revisions": {catalogue.slug: catalogue.revision for catalogue in selection.catalogues},
         "assumptions": selection.assumptions,
         "recorded": sorted(selection.recorded),
-        "candidates": [
-            {**candidate_reply(candidate, written), "url": f"{unit_path(candidate, prefix)}?{query}"}
-            for candidate in selection.candidates
-        ],
+        "candidates": candidates,
         "referrals": [_referral(referral) for referral in selection.referrals],
     }
+    if book:
+        reply["price_list"] = {"name": book.name, "currency": book.currency, "example": book.example}
+        for entry, candidate in zip(candidates, selection.candidates, strict=True):
+            price = price_of(book, candidate) if candidate.verdict != FAIL else None
+            entry["price"] = None if price is None else str(price)
+    return reply
 
 
 def candidate_reply(candidate: Candidate, written: Written | None = None) -> dict[str, Any]:

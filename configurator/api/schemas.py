@@ -49,6 +49,7 @@ class Candidate(Schema):
     service_factor: ServiceFactor
     checks: dict[str, Check]
     warnings: list[str]
+    price: str | None = Field(None, description="With a price list: a decimal, or null if on request or failed.")
     url: str = Field(description="The path of the unit's page.")
 
 
@@ -65,10 +66,17 @@ class Referral(Schema):
     checks: dict[str, Check]
 
 
+class PriceList(Schema):
+    name: str
+    currency: str
+    example: bool = Field(description="The prices are made by a formula, and are not an offer.")
+
+
 class Selection(Schema):
     revisions: dict[str, str]
     assumptions: list[str]
     recorded: list[str] = Field(description="The fields given that change no check of any candidate.")
+    price_list: PriceList | None = Field(None, description="Absent if none is in force, or prices are hidden.")
     candidates: list[Candidate] = Field(description="Every unit within the speed tolerance, ranked, failed ones last.")
     referrals: list[Referral]
 

@@ -7,6 +7,7 @@ from configurator.api import schemas
 from configurator.api.bodies import json_body
 from configurator.api.replies import selection_reply
 from configurator.inputs import read_application
+from configurator.pricing import price_book_for
 from configurator.sizing.selection import select
 
 router = Router(tags=["Selections"])
@@ -23,6 +24,6 @@ def selections(request: HttpRequest) -> HttpResponse:
     """Checks every unit within the speed tolerance by its own maker's procedure. Needs no login and stores nothing."""
     catalogues = live_catalogues()
     application = read_application(json_body(request), catalogues)
+    reply = selection_reply(select(application, catalogues), price_book_for(request))
     # The reply is some 300 kB, which this writes several times faster than the json module.
-    reply = to_json(selection_reply(select(application, catalogues)), inf_nan_mode="null")
-    return HttpResponse(reply, content_type="application/json")
+    return HttpResponse(to_json(reply, inf_nan_mode="null"), content_type="application/json")

@@ -1,8 +1,11 @@
 import json
+from decimal import Decimal
 
 import pytest
 
+from catalogue.models import Price
 from configurator.api import schemas
+from configurator.quotes.models import Company
 from tests.selecting import SERVO_CYCLE, near
 
 pytestmark = pytest.mark.usefixtures("shipped_db")
@@ -53,6 +56,15 @@ def test_the_reply_is_what_the_openapi_schema_says(client, job):
 def test_bad_input_gets_422_and_names_the_field(client, body, field):
     response = post(client, body)
     assert (response.status_code, list(response.json()["errors"])) == (422, [field])
+
+
+def test_prices_are_marked_as_examples_and_can_be_hidden(client):
+    reply = post(client, JOB).json()
+    listed = Price.objects.get(family="rossi-a04", series="R V", size="100", kind="unit").price
+    assert Decimal(reply["candidates"][0]["price"]) == listed
+    assert (reply["price_list"]["currency"], reply["price_list"]["example"]) == ("EUR", True)
+    Company.objects.create(pk=1, hide_prices=True)
+    assert "price" not in post(client, JOB).text
 
 
 def test_more_than_a_megabyte_is_refused(client):

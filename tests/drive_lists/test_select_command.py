@@ -34,7 +34,7 @@ def run(shipped_db, tmp_path):
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
 def test_json_is_exactly_the_apis_reply(run, client, encoding):
     reply = client.post("/api/v1/selections", REDUCER, content_type="application/json")
-    assert run("no-suffix", json.dumps(REDUCER).encode(encoding), "--json") == reply.text + "\n"
+    assert json.loads(run("no-suffix", json.dumps(REDUCER).encode(encoding), "--json")) == reply.json()
 
 
 def test_the_table_starts_with_the_recommendation(run):

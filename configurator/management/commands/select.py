@@ -22,6 +22,7 @@ from configurator.drive_lists.workbooks import results_workbook
 from configurator.first_run import set_up_if_new
 from configurator.inputs import InvalidApplication, read_application
 from configurator.inputs.quantities import METRIC, SYSTEMS
+from configurator.pricing import public_price_book
 from configurator.sizing.selection import select
 
 STANDARD_INPUT = "-"
@@ -64,7 +65,10 @@ class Command(BaseCommand):
             self.stderr.write(notice)
         body, catalogues = json_object(text.encode()), _catalogues()
         selection = select(read_application(body, catalogues), catalogues)
-        self._print([json.dumps(selection_reply(selection))] if as_json else selection_text(selection, units))
+        if as_json:
+            self._print([json.dumps(selection_reply(selection, public_price_book()))])
+        else:
+            self._print(selection_text(selection, units))
 
     def _many(self, name: str, content: bytes, as_json: bool, output: Path | None, units: str) -> None:
         catalogues = _catalogues()
