@@ -6,6 +6,7 @@ from operator import attrgetter
 from typing import Any
 
 from django.urls import get_script_prefix
+from pydantic_core import to_json
 
 from catalogue.prices import PriceBook
 from configurator.inputs import as_query
@@ -16,6 +17,11 @@ from configurator.wizard.links import unit_path
 
 _contents = attrgetter(*(field.name for field in fields(Check)))
 Written = dict[Hashable, dict[str, Any]]
+
+
+def encoded(reply: dict[str, Any]) -> bytes:
+    """A selection is some 300 kB, which this writes several times faster than the json module."""
+    return to_json(reply, ensure_ascii=True, inf_nan_mode="null")
 
 
 def selection_reply(selection: Selection, book: PriceBook | None = None) -> dict[str, Any]:

@@ -1,11 +1,10 @@
 from django.http import HttpRequest, HttpResponse
 from ninja import Router
-from pydantic_core import to_json
 
 from catalogue.live import live_catalogues
 from configurator.api import schemas
 from configurator.api.bodies import json_body
-from configurator.api.replies import selection_reply
+from configurator.api.replies import encoded, selection_reply
 from configurator.inputs import read_application
 from configurator.pricing import price_book_for
 from configurator.sizing.selection import select
@@ -25,5 +24,4 @@ def selections(request: HttpRequest) -> HttpResponse:
     catalogues = live_catalogues()
     application = read_application(json_body(request), catalogues)
     reply = selection_reply(select(application, catalogues), price_book_for(request))
-    # The reply is some 300 kB, which this writes several times faster than the json module.
-    return HttpResponse(to_json(reply, inf_nan_mode="null"), content_type="application/json")
+    return HttpResponse(encoded(reply), content_type="application/json")

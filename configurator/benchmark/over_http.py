@@ -18,6 +18,7 @@ from configurator.operations.installation import Reply, Server, exchange
 
 Ask = Callable[[HTTPConnection, dict[str, Any]], Reply]
 MOST_REQUESTS_A_USER = 20_000
+RUN = 25
 
 
 def health(connection: HTTPConnection, application: dict[str, Any]) -> Reply:
@@ -34,18 +35,27 @@ def api(connection: HTTPConnection, application: dict[str, Any]) -> Reply:
 
 
 def in_turn(server: Server, count: int, *asks: Ask) -> list[list[float]]:
-    """Milliseconds for each kind of request, after a warm-up. They alternate, so a busy moment slows all alike."""
+    """Milliseconds for each kind of request, after a warm-up.
+
+    The kinds take turns, so that a busy moment slows all alike, but in runs: a lone quick request would be slowed by
+    the processor caches that a long one left cold.
+    """
     times: list[list[float]] = [[] for _ in asks]
     warm_up, inputs = count // 4, applications(4)
     with closing(server.connect()) as connection:
-        for _ in range(warm_up + count):
+        while len(times[0]) < warm_up + count:
             for ask, taken in zip(asks, times, strict=True):
-                application, start = next(inputs), time.perf_counter()
-                reply = ask(connection, application)
-                taken.append((time.perf_counter() - start) * 1000)
-                if not _answered(reply):
-                    raise RuntimeError(f"{ask.__name__} answered {reply.status} for {application}.")
-    return [taken[warm_up:] for taken in times]
+                taken += [_timed(ask, connection, application) for application in islice(inputs, RUN)]
+    return [taken[-count:] for taken in times]
+
+
+def _timed(ask: Ask, connection: HTTPConnection, application: dict[str, Any]) -> float:
+    start = time.perf_counter()
+    reply = ask(connection, application)
+    milliseconds = (time.perf_counter() - start) * 1000
+    if not _answered(reply):
+        raise RuntimeError(f"{ask.__name__} answered {reply.status} for {application}.")
+    return milliseconds
 
 
 @dataclass(frozen=True)

@@ -102,5 +102,5 @@ def _subscriber(address: str) -> Hashable:
 
 def _is_staff(request: HttpRequest) -> bool:
     scheme, _, token = request.headers.get("Authorization", "").partition(" ")
-    user = ApiToken.user_of(token) if scheme.lower() == "bearer" else request.user
+    user = ApiToken.user_of(token.strip()) if scheme.lower() == "bearer" else request.user
     return bool(user and user.is_staff)

@@ -14,7 +14,7 @@ from catalogue.sheets import MAX_BYTES, SheetError, check_size
 from catalogue.sheets.delimited import decode
 from catalogue.snapshot import Catalogue
 from configurator.api.bodies import Refused, json_object
-from configurator.api.replies import candidate_reply, selection_reply
+from configurator.api.replies import candidate_reply, encoded, selection_reply
 from configurator.drive_lists.answers import ERROR, NO_UNIT, answer_for, revisions_note, selection_for
 from configurator.drive_lists.reading import Entry, read_drive_list
 from configurator.drive_lists.text import list_text, selection_text
@@ -66,7 +66,7 @@ class Command(BaseCommand):
         body, catalogues = json_object(text.encode()), _catalogues()
         selection = select(read_application(body, catalogues), catalogues)
         if as_json:
-            self._print([json.dumps(selection_reply(selection, public_price_book()))])
+            self._print([encoded(selection_reply(selection, public_price_book())).decode()])
         else:
             self._print(selection_text(selection, units))
 
