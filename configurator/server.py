@@ -22,10 +22,13 @@ MAX_LINE_BYTES = 2 * MAX_LINK_BYTES
 def listen(host: str, port: int) -> socket.socket:
     family = socket.AF_INET6 if ":" in host else socket.AF_INET
     try:
-        return socket.create_server((host, port), family=family, backlog=2048)
+        listener = socket.create_server((host, port), family=family, backlog=2048)
     except (OSError, OverflowError) as error:
         cause = str(getattr(error, "strerror", None) or error).partition(" (while")[0].rstrip(".")
         raise CommandError(f"Cannot serve on {host} port {port}: {cause}. Choose another with --port.") from None
+    # gunicorn sets this too, but a connection made before it does would wait 40 ms for every reply.
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    return listener
 
 
 def loaded_application() -> WSGIHandler:

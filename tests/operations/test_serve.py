@@ -8,6 +8,7 @@ from urllib.parse import urlencode
 import pytest
 
 from configurator.operations.installation import Installation
+from configurator.server import listen
 from tests.operations.visiting import WORM_QUERY, Browser, selection
 
 pytestmark = pytest.mark.processes
@@ -36,6 +37,15 @@ def test_the_first_start_shows_a_working_password_once_and_a_restart_redoes_noth
         script = server.request(plotly, headers={"Accept-Encoding": "gzip"})
     assert script.headers["Cache-Control"] == "max-age=315360000, public, immutable"
     assert len(gzip.decompress(script.body)) > 3 * len(script.body)
+
+
+def test_a_connection_made_while_the_server_starts_gets_replies_without_delay():
+    with (
+        listen("127.0.0.1", 0) as listener,
+        socket.create_connection(listener.getsockname()),
+        listener.accept()[0] as early,
+    ):
+        assert early.getsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY)
 
 
 def test_the_longest_cycle_fits_in_a_link_and_a_longer_link_is_refused(new_site):
