@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable
 from dataclasses import fields
+from functools import lru_cache
 from operator import attrgetter
 from typing import Any
 
@@ -19,9 +20,9 @@ _contents = attrgetter(*(field.name for field in fields(Check)))
 Written = dict[Hashable, dict[str, Any]]
 
 
-def encoded(reply: dict[str, Any]) -> bytes:
+def encoded(reply: dict[str, Any], ascii_only: bool = False) -> bytes:
     """A selection is some 300 kB, which this writes several times faster than the json module."""
-    return to_json(reply, ensure_ascii=True, inf_nan_mode="null")
+    return to_json(reply, ensure_ascii=ascii_only, inf_nan_mode="null")
 
 
 def selection_reply(selection: Selection, book: PriceBook | None = None) -> dict[str, Any]:
@@ -100,5 +101,6 @@ def _referral(referral: Referral) -> dict[str, Any]:
     }
 
 
+@lru_cache(maxsize=4096)
 def _rounded(value: float | None) -> float | None:
     return None if value is None else float(f"{value:.6g}")

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cache
 
 from catalogue.snapshot import DERIVED, PRINTED
 from configurator.sizing.figures import figure
@@ -77,9 +78,9 @@ class Check:
     @property
     def formula(self) -> str:
         """`template` with `figures` in its {} places and the outcome in {demand}, {limit} and {sign}."""
-        outcome = {name: figure(value or 0) for name, value in (("demand", self.demand), ("limit", self.limit))}
-        filled = (part if isinstance(part, str) else figure(part) for part in self.figures)
-        return self.template.format(*filled, sign=">" if self.exceeded else "≤", **outcome)
+        filled = [part if isinstance(part, str) else figure(part) for part in self.figures]
+        demand, limit = figure(self.demand or 0), figure(self.limit or 0)
+        return self.template.format(*filled, demand=demand, limit=limit, sign=">" if self.exceeded else "≤")
 
     def source_in(self, catalogue: str) -> str:
         return f"{catalogue}, {self.chapter}" if self.chapter else catalogue
@@ -124,6 +125,7 @@ def review(name: str, note: str, chapter: str = "", demand: float | None = None,
     return Check(name, REVIEW, demand, None, unit, chapter, note=note)
 
 
+@cache
 def not_applicable(name: str, note: str) -> Check:
     return Check(name, NOT_APPLICABLE, note=note)
 

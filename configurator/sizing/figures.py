@@ -1,9 +1,11 @@
 """Numbers and names as text."""
 
 import re
+from functools import lru_cache
 from math import floor, isfinite, log10
 
 
+@lru_cache(maxsize=4096)
 def figure(value: float, digits: int = 4) -> str:
     """A number for reading: about four significant digits, whole numbers kept whole, never an exponent."""
     if not isfinite(value):

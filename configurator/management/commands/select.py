@@ -66,7 +66,7 @@ class Command(BaseCommand):
         body, catalogues = json_object(text.encode()), _catalogues()
         selection = select(read_application(body, catalogues), catalogues)
         if as_json:
-            self._print([encoded(selection_reply(selection, public_price_book())).decode()])
+            self._print([encoded(selection_reply(selection, public_price_book()), ascii_only=True).decode()])
         else:
             self._print(selection_text(selection, units))
 
