@@ -202,4 +202,5 @@ def test_at_least_95_percent_of_ordinary_jobs_get_a_passing_unit():
         if number % 2:
             job |= {"output_element": "chain", "output_pitch_mm": draw.choice([125, 160, 200, 250, 315])}
         passed += selection(**job).candidates[0].verdict == "pass"
+    print(f"{passed} of {jobs} ordinary jobs get a passing unit.")
     assert passed / jobs >= 0.95
