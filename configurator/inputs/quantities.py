@@ -74,7 +74,6 @@ MINUTES = Quantity("min")
 HOURS = Quantity("h")
 PER_HOUR = Quantity("1/h")
 VOLTAGE = Quantity("V")
-FREQUENCY = Quantity("Hz")
 
 BY_NAME = {quantity.metric: quantity for quantity in list(globals().values()) if isinstance(quantity, Quantity)}
 BY_NAME["Nm"] = TORQUE

@@ -31,10 +31,10 @@ def select(application: Application, catalogues: Sequence[Catalogue]) -> Selecti
             if referral := procedure.referral():
                 referrals.append(referral)
     candidates.sort(key=attrgetter("rank"))
-    recorded = recorded_only(application) | (
-        frozenset.intersection(*(recorded_only(application, p) for p in used)) if used else frozenset()
+    unused = [recorded_only(application, procedure) for procedure in used] or [recorded_only(application)]
+    return Selection(
+        application, wanted, candidates, referrals, assumptions(application, used), frozenset.intersection(*unused)
     )
-    return Selection(application, wanted, candidates, referrals, assumptions(application, used), recorded)
 
 
 def assess(

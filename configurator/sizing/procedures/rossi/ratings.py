@@ -1,5 +1,6 @@
 """Rated and peak torque at any input speed (ch. 6, 7 and 9)."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -51,10 +52,12 @@ def static_efficiency(factors: Factors, unit: Unit) -> float | None:
     return next((cell.value for cell in cells if cell.x == unit.worm_ratio), None)
 
 
-def worm_speed(unit: Unit, output_speed: float) -> float:
+def worm_speed(unit: Unit, output_speed: float, tabulated: Iterable[float]) -> float:
+    """Printed output speeds are rounded to three digits, so a speed that close to a tabulated one is that one."""
     if not unit.worm_ratio:
         raise MissingData("The rating lacks its worm ratio.")
-    return round(output_speed * unit.worm_ratio, 6) or 1e-6  # Never zero: other speeds are divided by it.
+    speed = round(output_speed * unit.worm_ratio, 6) or 1e-6  # Never zero: other speeds are divided by it.
+    return next((listed for listed in tabulated if abs(listed - speed) < 0.006 * speed), speed)
 
 
 @dataclass(frozen=True, slots=True)
@@ -97,9 +100,7 @@ def _worm_rating(catalogue: Catalogue, unit: Unit, output_speed: float) -> Rated
     reducer = _plain_worm_reducers(catalogue).get((unit.size, unit.worm_ratio))
     if reducer is None:
         return None
-    speed = worm_speed(unit, output_speed)
-    # Printed output speeds are rounded to three digits, which must not turn a printed rating into an interpolated one.
-    speed = next((r.input_speed_rpm for r in reducer.ratings if abs(r.input_speed_rpm - speed) < 0.006 * speed), speed)
+    speed = worm_speed(unit, output_speed, (rating.input_speed_rpm for rating in reducer.ratings))
     return reducer_rating(factors_of(catalogue), reducer, speed)
 
 

@@ -45,8 +45,7 @@ def nominal_power(catalogue: Catalogue, unit: Unit, output_speed: float, rated_i
     rows = _tables(catalogue).get((unit.size, unit.worm_ratio))
     if not rows:
         return None
-    speed = worm_speed(unit, output_speed)
-    speed = next((row.speed_rpm for row in rows if abs(row.speed_rpm / speed - 1) < 0.006), speed)
+    speed = worm_speed(unit, output_speed, (row.speed_rpm for row in rows))
     if speed > rows[-1].speed_rpm:
         # A dash vouches for the rated power at the table's own speed only.
         rated_input_kw *= rows[-1].speed_rpm / speed / speed_factor(factors_of(catalogue), speed)[0]
