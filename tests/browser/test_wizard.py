@@ -56,7 +56,7 @@ def test_an_option_runs_the_checks_again_and_blocks_what_it_excludes(page):
     page.get_by_label("Mounting position", exact=True).select_option("B6")
     expect(page.locator("[data-check=thermal]")).to_contain_text("Fail")
     page.get_by_text("Accessories").click()
-    page.get_by_label("Output shaft, one side").check()
+    page.get_by_role("checkbox", name="Output shaft, one side", exact=True).check()
     expect(page.locator("#option-double-shaft")).to_be_disabled()
     page.reload()
     expect(page.locator("h1")).to_have_text("R V 160 UO2A/20 mounting position B6, standard low speed shaft")
