@@ -48,8 +48,8 @@ class Factors:
     def optional(self, table: str, key: str = "") -> float | None:
         return self.constant(table, key) if self.has(table, key) else None
 
-    def restriction(self, table: str, key: str) -> float | None:
-        """A limit that only some keys have. One that is withheld is missing data, not the absence of a limit."""
+    def unless_absent(self, table: str, key: str) -> float | None:
+        """For a figure that only some keys have and a check leans on. A withheld one is missing data, not absent."""
         return self.constant(table, key) if (table, key) in self._withheld else self.optional(table, key)
 
     def band(self, table: str, x: float, key: str = "", y: float | None = None) -> Reading:

@@ -36,7 +36,7 @@ class Permitted:
 
 def element_factor(procedure: Procedure, element: str) -> tuple[float, bool]:
     """The maker's factor K, else the highest that another maker gives; and whether it is the maker's own."""
-    if own := procedure.factors.optional("element_factor", element):
+    if own := procedure.factors.unless_absent("element_factor", element):
         return own, True
     borrowed = max(
         (factors_of(other).optional("element_factor", element) or 0 for other in procedure.others), default=0

@@ -1,10 +1,13 @@
 """Inputs that make a case harsher must count, and no other input may cancel them."""
 
+from dataclasses import replace
+
 import pytest
 
 from catalogue.live import catalogue_of
 from catalogue.models import Factor, Family
 from catalogue.revisions import start_draft
+from catalogue.shipped import shipped_catalogues
 from tests.selecting import SERVO_CYCLE, checked, edited, near, outcome, selection, worm, worm_gearmotor
 from tests.sizing.test_k_series import helical
 from tests.sizing.test_ran import at_speed, bevel
@@ -138,3 +141,16 @@ def test_withholding_a_factor_puts_what_reads_it_in_review(shipped_db, table, ce
     withheld.basis, withheld.note = "withheld", "Illegible."
     withheld.save()
     assert at_speed(2200, key, catalogues=[catalogue_of(draft)]).checks["catalogue_data"].status == "review"
+
+
+@pytest.mark.parametrize(
+    ("hole", "fields"),
+    [
+        (("element_factor", "v_belt"), {"output_element": "v_belt", "output_pitch_mm": 600}),
+        (("worm_inertia", "100"), {"load_inertia_kgm2": 1}),
+    ],
+)
+def test_a_withheld_optional_factor_is_not_taken_as_absent(hole, fields):
+    catalogues = [replace(catalogue, withheld_factors=frozenset([hole])) for catalogue in shipped_catalogues()]
+    assert worm_gearmotor(**fields).verdict == "pass"
+    assert worm_gearmotor(**fields, catalogues=catalogues).verdict == "review"

@@ -105,7 +105,7 @@ class RAN(Procedure):
     def _input_speed(self, unit: Unit, speed: float) -> Check:
         highest = self.factors.cells("max_input_rpm")[0]
         limit = min([highest.value, *(r.max_input_speed_rpm for r in unit.ratings if r.max_input_speed_rpm)])
-        referred = self.factors.restriction("consult_above_rpm", unit.size)
+        referred = self.factors.unless_absent("consult_above_rpm", unit.size)
         doubt = f"Above {referred:g} rpm the maker must confirm this size." if referred and speed > referred else ""
         template = "n₁ = {demand} rpm {sign} {limit} rpm"
         return compare("input_speed", speed, limit, "rpm", highest.chapter, PRINTED, template, doubt=doubt)

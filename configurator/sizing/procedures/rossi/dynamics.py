@@ -19,7 +19,7 @@ class Start:
     def __init__(self, procedure: Procedure, unit: Unit, point: Point, efficiency: float) -> None:
         self.application, self.factors = application, factors = procedure.application, procedure.factors
         self.unit, self.point, self.efficiency = unit, point, efficiency
-        worm = (factors.optional("worm_inertia", unit.size) or 0) * (unit.worm_ratio or 0) ** 2
+        worm = (factors.unless_absent("worm_inertia", unit.size) or 0) * (unit.worm_ratio or 0) ** 2
         self.inertia = ((application.load_inertia_kgm2 or 0) + worm) / unit.ratio**2
         self.absorbed_kw = power_kw(point.torque, point.output_speed) / efficiency / point.turndown
         if motor := unit.motor:
