@@ -46,6 +46,20 @@
     });
   }
 
+  // A newer request aborts an older one by design, yet htmx logs that as an error and has no setting against it.
+  function abortQuietly(xhr) {
+    const cleanUp = xhr.onabort;
+    xhr.onabort = () => {
+      const { error } = console;
+      console.error = () => {};
+      try {
+        cleanUp();
+      } finally {
+        console.error = error;
+      }
+    };
+  }
+
   const SIGNED_OUT = "Your sign-in has expired. Reload the page to sign in again; what you typed is still here.";
   const PROBLEMS = {
     401: SIGNED_OUT,
@@ -61,6 +75,7 @@
   });
   document.addEventListener("htmx:beforeRequest", (event) => {
     editsWhenSent.set(event.detail.xhr, edits);
+    abortQuietly(event.detail.xhr);
     if (event.detail.target.id !== "wizard") return;
     changingStep += 1;
     event.detail.xhr.addEventListener("loadend", () => (changingStep -= 1));

@@ -67,6 +67,7 @@ def test_a_late_reply_does_not_replace_a_newer_one(wizard):
     wizard.wait_for_timeout(300)
     expect(link).to_have_attribute("href", re.compile(r"output_speed_rpm=23\.3"))
     assert "output_speed_rpm=23.3" in wizard.url
+    assert wizard.errors == []
 
 
 def test_a_slow_change_of_step_keeps_what_is_typed_before_and_during_it(wizard):
