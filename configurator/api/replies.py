@@ -17,7 +17,29 @@ from configurator.sizing.results import Candidate, Referral, Selection
 from configurator.wizard.links import unit_path
 
 _contents = attrgetter(*(field.name for field in fields(Check)))
-Written = dict[Hashable, dict[str, Any]]
+
+
+class CheckWriter:
+    """Most checks of a selection recur in other candidates of the family, so each is put into words only once."""
+
+    def __init__(self, source: str) -> None:
+        self._source = source
+        self._by_contents: dict[Hashable, dict[str, Any]] = {}
+        self._by_identity: dict[int, dict[str, Any]] = {}
+        self._seen: list[Check] = []
+        """Keeps each check alive, so that its id stays its own."""
+
+    def written(self, checks: dict[str, Check]) -> dict[str, dict[str, Any]]:
+        known = self._by_identity.get
+        return {name: known(id(check)) or self._write(check) for name, check in checks.items()}
+
+    def _write(self, check: Check) -> dict[str, Any]:
+        contents = _contents(check)
+        if (reply := self._by_contents.get(contents)) is None:
+            reply = self._by_contents[contents] = _check(check, self._source)
+        self._by_identity[id(check)] = reply
+        self._seen.append(check)
+        return reply
 
 
 def encoded(reply: dict[str, Any], ascii_only: bool = False) -> bytes:
@@ -27,11 +49,12 @@ def encoded(reply: dict[str, Any], ascii_only: bool = False) -> bytes:
 
 def selection_reply(selection: Selection, book: PriceBook | None = None) -> dict[str, Any]:
     query, prefix = as_query(selection.application), get_script_prefix()
-    written: Written = {}
-    candidates = [
-        {**candidate_reply(candidate, written), "url": f"{unit_path(candidate, prefix)}?{query}"}
-        for candidate in selection.candidates
-    ]
+    writers = {catalogue.slug: CheckWriter(catalogue.source) for catalogue in selection.catalogues}
+    candidates = []
+    for candidate in selection.candidates:
+        entry = candidate_reply(candidate, writers[candidate.catalogue.slug])
+        entry["url"] = f"{unit_path(candidate, prefix)}?{query}"
+        candidates.append(entry)
     reply = {
         "revisions": {catalogue.slug: catalogue.revision for catalogue in selection.catalogues},
         "assumptions": selection.assumptions,
@@ -47,14 +70,9 @@ def selection_reply(selection: Selection, book: PriceBook | None = None) -> dict
     return reply
 
 
-def candidate_reply(candidate: Candidate, written: Written | None = None) -> dict[str, Any]:
-    """Most checks of a selection recur in other candidates. With `written`, each is put into words only once."""
-    written = {} if written is None else written
-    unit, motor, source = candidate.unit, candidate.unit.motor, candidate.catalogue.source
-    checks = {}
-    for name, check in candidate.checks.items():
-        key = (source, _contents(check))
-        checks[name] = written.get(key) or written.setdefault(key, _check(check, source))
+def candidate_reply(candidate: Candidate, writer: CheckWriter | None = None) -> dict[str, Any]:
+    unit, motor = candidate.unit, candidate.unit.motor
+    writer = writer or CheckWriter(candidate.catalogue.source)
     return {
         "family": candidate.catalogue.slug,
         "key": unit.key,
@@ -72,7 +90,7 @@ def candidate_reply(candidate: Candidate, written: Written | None = None) -> dic
             "required": _rounded(candidate.required_factor),
             "available": _rounded(candidate.available_factor),
         },
-        "checks": checks,
+        "checks": writer.written(candidate.checks),
         "warnings": candidate.warnings,
     }
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass
+from functools import cached_property
 from math import prod
 
 from catalogue.snapshot import Catalogue, Option, grouped
@@ -15,7 +16,7 @@ class InvalidOptions(ValueError):
     """The maker does not supply this unit with these options."""
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(frozen=True, eq=False)
 class Configuration:
     options: tuple[Option, ...]
     bearings: str
@@ -27,7 +28,7 @@ class Configuration:
     referred: tuple[Option, ...]
     """The options that the maker must confirm, always or in some applications."""
 
-    @property
+    @cached_property
     def codes(self) -> tuple[str, ...]:
         return tuple(option.code for option in self.options)
 
@@ -36,7 +37,12 @@ class Configuration:
 
     def wording(self, *groups: str) -> list[str]:
         """What the options of these groups add to the designation."""
-        return [o.designation for group in groups for o in self.options if o.group == group and o.designation]
+        worded = self._worded_options
+        return [option.designation for group in groups if group in worded for option in worded[group]]
+
+    @cached_property
+    def _worded_options(self) -> dict[str, list[Option]]:
+        return grouped((option for option in self.options if option.designation), lambda option: option.group)
 
 
 @per_catalogue

@@ -9,12 +9,12 @@ from typing import ClassVar
 
 from catalogue.snapshot import Catalogue
 from configurator.sizing.application import GEARMOTOR, REDUCER, Application
-from configurator.sizing.checks import Check, harshest_by_name, review, verdict_of
+from configurator.sizing.checks import Check, harshest_by_name, not_applicable, review, verdict_of
 from configurator.sizing.configuration import Configuration, configure, standard_configuration
 from configurator.sizing.factors import MissingData, factors_of
 from configurator.sizing.figures import folded
 from configurator.sizing.points import Point, low_ends
-from configurator.sizing.results import SHAFT_CHECKS, Candidate, Referral
+from configurator.sizing.results import ALWAYS_LISTED, SHAFT_CHECKS, Candidate, Referral
 from configurator.sizing.service import governing_class, inertia_ratio
 from configurator.sizing.site import configuration_checks, holding_check, motor_site_checks, site_checks
 from configurator.sizing.units import Unit, gearmotor_unit, reducer_unit
@@ -97,6 +97,12 @@ class Procedure(ABC):
     def radial_curves(self, candidate: Candidate) -> list[RadialCurve] | None:
         """For a maker whose radial limit depends on direction. None means the same limit all round."""
         return None
+
+    @cached_property
+    def unmade_checks(self) -> dict[str, Check]:
+        """What stands in a candidate's list for each usual check that was not made."""
+        names = ALWAYS_LISTED[self.application.drive]
+        return {name: not_applicable(name, self.why_not_checked(name)) for name in names}
 
     def why_not_checked(self, name: str) -> str:
         if name.startswith("input_") and name in SHAFT_CHECKS and self.application.drive == GEARMOTOR:

@@ -1,6 +1,7 @@
 """What a selection gives back."""
 
 from dataclasses import dataclass, field
+from functools import cache
 from typing import TYPE_CHECKING
 
 from catalogue.snapshot import Catalogue
@@ -13,7 +14,6 @@ from configurator.sizing.checks import (
     TITLES,
     Check,
     harshest_by_name,
-    not_applicable,
 )
 from configurator.sizing.configuration import Configuration
 from configurator.sizing.points import Point
@@ -60,11 +60,8 @@ class Candidate:
     @property
     def checks(self) -> dict[str, Check]:
         """Every check by name, in display order, with those that do not apply."""
-        made = harshest_by_name(self.made_checks)
-        for name in ALWAYS_LISTED[self.application.drive]:
-            if name not in made:
-                made[name] = not_applicable(name, self.procedure.why_not_checked(name))
-        return {name: made[name] for name in TITLES if name in made}
+        listed = self.procedure.unmade_checks | harshest_by_name(self.made_checks)
+        return {name: listed[name] for name in _in_display_order(tuple(listed))}
 
     @property
     def tightest(self) -> Check:
@@ -86,6 +83,11 @@ class Candidate:
     @property
     def warnings(self) -> list[str]:
         return self.procedure.warnings(self)
+
+
+@cache
+def _in_display_order(names: tuple[str, ...]) -> list[str]:
+    return [name for name in TITLES if name in names]
 
 
 def _idle_speed_check(check: Check) -> bool:

@@ -2,7 +2,7 @@
 
 from catalogue.snapshot import DERIVED
 from configurator.sizing.application import Application
-from configurator.sizing.checks import Check, compare, refer_excess, review
+from configurator.sizing.checks import Check, Figures, compare, refer_excess, review
 from configurator.sizing.configuration import Configuration
 from configurator.sizing.mechanics import power_kw, torque_nm
 from configurator.sizing.points import Point
@@ -84,24 +84,15 @@ def rate_gearmotor(
         if load > torque:
             available /= min(load / torque, duty_gain)
             factor_template += ", lowered by the extra power drawn"
+    relief: Figures = ()
     if load < torque and service.few_starts and procedure.application.excess_power_unused:
-        required = max(required * load / torque, lowest_factor)
+        required, relief = max(required * load / torque, lowest_factor), (required, load, torque)
         factor_template = "fs·M₂ required/M₂ available = {} × {} / {} = {demand} {sign} fs of the gearmotor = {limit}"
     checks = [
         compare(
             "torque", load, torque * duty_gain, "Nm", row.chapter, basis, torque_template, (row.torque,), "", row.note
         ),
-        compare(
-            "service_factor",
-            required,
-            available,
-            "",
-            row.chapter,
-            basis,
-            factor_template,
-            (service.value, load, torque),
-            service.doubt,
-        ),
+        compare("service_factor", required, available, "", row.chapter, basis, factor_template, relief, service.doubt),
     ]
     if row.brake_consult and procedure.application.brake_motor:
         checks.append(review("brake", row.brake_consult))

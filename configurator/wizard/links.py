@@ -12,7 +12,8 @@ from configurator.sizing.results import Candidate
 
 def unit_path(candidate: Candidate, prefix: str = "") -> str:
     # Written out, since reversing the route for each of some hundred candidates costs more than selecting them.
-    return f"{prefix or get_script_prefix()}units/{candidate.catalogue.slug}/{quote(candidate.unit.key)}/"
+    key = candidate.unit.key
+    return f"{prefix or get_script_prefix()}units/{candidate.catalogue.slug}/{key if key.isascii() else quote(key)}/"
 
 
 def option_query(codes: Iterable[str]) -> str:
