@@ -8,7 +8,6 @@ from typing import Any, ClassVar
 
 from configurator.inputs.quantities import METRIC, NUMBER, Quantity, plain
 from configurator.inputs.typed_units import read_quantity
-from configurator.sizing.figures import figure
 
 SMALLEST = 1e-6
 """Anything smaller but not zero is a typing error, and would overflow a quotient."""
@@ -79,7 +78,7 @@ class Number(Field):
         return self.quantity.field_text(value, system)
 
     def display(self, value: float, system: str = METRIC) -> str:
-        return f"{figure(self.quantity.shown(value, system))} {self.quantity.symbol(system)}".strip()
+        return self.quantity.worded(value, system)
 
 
 @dataclass(frozen=True)

@@ -4,6 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
 
+from configurator.sizing.figures import figure
+
 METRIC, US = "metric", "us"
 SYSTEMS = (METRIC, US)
 
@@ -25,6 +27,11 @@ class Quantity:
 
     def shown(self, value: float, system: str) -> float:
         return value / self.per_us_unit + self.us_zero if system == US else value
+
+    def worded(self, value: float, system: str, digits: int = 4, space: str = " ") -> str:
+        """The value with its unit. A count per hour reads 32/h, not 32 1/h."""
+        number, symbol = figure(self.shown(value, system), digits), self.symbol(system)
+        return f"{number}{symbol[1:]}" if symbol.startswith("1/") else f"{number}{space}{symbol}".strip()
 
     def from_us(self, reading: float) -> float:
         """The shortest metric number that shows as this reading: 221.27 lbf·ft is 300 N·m again."""

@@ -64,3 +64,8 @@ def governing_class(factors: Factors, stated: str, inertia: float | None) -> str
 def duty_wording(application: Application, load_class: str) -> str:
     cause = "" if load_class == application.load_class else " by its inertia"
     return f"{load_class} load{cause}, {application.hours_per_day:g} h a day"
+
+
+def starts_wording(application: Application) -> str:
+    starts = application.starts_per_hour
+    return f"{starts:g} {'start' if starts == 1 else 'starts'}/h"

@@ -78,6 +78,13 @@ def gearmotor_unit(catalogue: Catalogue, row: Gearmotor) -> Unit:
     )
 
 
+@per_catalogue
+def same_gear_unit(catalogue: Catalogue, unit: Unit) -> list[Unit]:
+    """The gearmotors of this series, size and ratio, whatever their motor."""
+    gear = unit.series, unit.size, unit.ratio
+    return [gearmotor_unit(catalogue, row) for row in catalogue.gearmotors if (row.series, row.size, row.ratio) == gear]
+
+
 def combined_unit(final: Unit, initial: Unit) -> Unit:
     power, _, preference = initial.rank
     return Unit(

@@ -16,6 +16,7 @@ register = template.Library()
 register.filter(figure_json)
 register.simple_tag(measure)
 
+SELECTION_PAGES = ("results/", "units/", "compare/")
 STATUS = {PASS: ("✓", "Pass"), REVIEW: ("?", "Review"), FAIL: ("✕", "Fail"), NOT_APPLICABLE: ("–", "Not applicable")}
 
 
@@ -47,7 +48,8 @@ def shown_units(context: template.Context) -> str:
 def nav_link(context: template.Context, route: str, label: str) -> SafeString:
     """A link of the main menu, which keeps the visitor's units."""
     path, request = reverse(route), context.get("request")
-    here = request is not None and (request.path == path or (path != "/" and request.path.startswith(path)))
+    section = tuple(path + page for page in SELECTION_PAGES) if route == "wizard" else path
+    here = request is not None and (request.path == path or request.path.startswith(section))
     query = "" if (system := shown_units(context)) == METRIC else f"?units={system}"
     return format_html(
         '<a href="{}{}"{}>{}</a>', path, query, SafeString(' aria-current="page"' if here else ""), label

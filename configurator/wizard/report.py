@@ -58,10 +58,7 @@ class Report:
 
 def measure(value: float | None, unit: str, system: str, digits: int = 4) -> str:
     """A metric value with its unit, in the visitor's system."""
-    if value is None:
-        return ""
-    quantity = quantity_named(unit)
-    return f"{figure(quantity.shown(value, system), digits)}\u00a0{quantity.symbol(system)}".strip()
+    return "" if value is None else quantity_named(unit).worded(value, system, digits, "\u00a0")
 
 
 def check_line(check: Check, source: str, system: str) -> CheckLine:
@@ -127,9 +124,8 @@ def facts(candidate: Candidate, system: str) -> list[Line]:
         lines.append(("Input speed", measure(point.input_speed, "rpm", system)))
     lines.append(("Load torque", measure(point.torque, TORQUE.metric, system)))
     if candidate.available_factor and candidate.required_factor:
-        lines.append(
-            ("Service factor", f"{figure(candidate.available_factor, 3)}, needs {figure(candidate.required_factor, 3)}")
-        )
+        available, required = figure(candidate.available_factor, 3), figure(candidate.required_factor, 3)
+        lines.append(("Service factor", f"{available} ({required} needed)"))
     if candidate.efficiency:
         lines.append(("Efficiency", f"{candidate.efficiency * 100:.0f}\u00a0%"))
     return lines

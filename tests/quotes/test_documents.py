@@ -13,9 +13,10 @@ from configurator.quotes.benchmark import measure_quote
 from configurator.quotes.copies import quote_copy
 from configurator.quotes.documents.pdf import render_pdf
 from configurator.quotes.documents.quote import quote_document
-from configurator.quotes.documents.svg import chart_svg, ticks
+from configurator.quotes.documents.svg import chart_svg
 from configurator.quotes.models import Company, Customer, Quote, QuoteLine
 from configurator.quotes.review import review
+from configurator.wizard.charts.figure import ticks
 from configurator.wizard.charts.model import Chart, Series
 from configurator.wizard.examples import EXAMPLES
 from tests.catalogue.staff import text_of
@@ -46,7 +47,7 @@ TABLE_A5 = {
     "altitude_m": (640, "640 m"),
     "duty_type": ("S3", "S3 intermittent"),
     "duty_pct": (40, "40 %"),
-    "starts_per_hour": (12, "12 1/h"),
+    "starts_per_hour": (12, "12/h"),
     "motor_voltage_v": (400, "400 V"),
     "brake_voltage_v": (230, "230 V"),
     "frequency_hz": (60, "60 Hz"),

@@ -47,6 +47,23 @@ def test_rated_torque_and_thermal_curves():
     assert charts(worm(), "us")["thermal"]["Thermal limit"].points[-1] == (near(104), near(9.655))
 
 
+def test_a_gearmotors_rated_torque_comes_from_its_rows_at_each_motor_speed():
+    chart = charts(worm_gearmotor(load_class="moderate"))["rated-torque"]
+    assert chart["Rated torque"].points == [(900, near(471 * 2)), (1400, near(311 * 2.65))]
+    assert chart["Required"].points == [(1400, near(311 * 1.25))]
+
+
+def test_the_rings_of_the_polar_chart_are_labelled_with_their_unit():
+    chart = next(chart for chart in unit_charts(worm(output_torque_nm=560), "metric") if chart.polar)
+    assert plotly_figure(chart)["layout"]["polar"]["radialaxis"]["ticktext"] == [
+        "2000",
+        "4000",
+        "6000",
+        "8000",
+        "10000 N",
+    ]
+
+
 def test_the_cycle_is_plotted_with_its_pause():
     speed = charts(checked("bonfiglioli-kr", "kr_40_5", **SERVO_CYCLE))["cycle-speed"]["Speed"]
     assert speed.points == [(0, 300), (0.2, 300), (1.2, 600), (1.4, 300), (2.5, 0)]

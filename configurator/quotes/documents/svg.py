@@ -6,7 +6,7 @@ from itertools import cycle, pairwise
 from math import ceil, cos, floor, log10, radians, sin
 
 from configurator.sizing.figures import figure
-from configurator.wizard.charts.figure import GRID, around
+from configurator.wizard.charts.figure import GRID, around, rings_of, ticks
 from configurator.wizard.charts.model import COLOURS, LIMIT_COLOUR, POINT_COLOUR, Chart, Series
 
 WIDTH, PLOT_HEIGHT, LEGEND_ROW = 340, 196, 13
@@ -27,7 +27,7 @@ def chart_svg(chart: Chart) -> str:
     own = {"limit": LIMIT_COLOUR, "point": POINT_COLOUR, "vector": POINT_COLOUR}
     coloured = [(one, own.get(one.role) or next(colours)) for one in chart.series]
     drawn = [(one, colour) for one, colour in coloured if one.points]
-    frame, place = (_polar_frame if chart.polar else _frame)(chart, points)
+    frame, place = _polar_frame(chart) if chart.polar else _frame(chart, points)
     legend, height = _legend(drawn)
     marks = (_mark(one, colour, [place(*point) for point in _course(one, chart.polar)]) for one, colour in drawn)
     return (
@@ -35,15 +35,6 @@ def chart_svg(chart: Chart) -> str:
         f'aria-label="{escape(chart.title)}" font-family="Inter, sans-serif" font-size="{FONT_SIZE}">'
         f"{''.join((*frame, *marks, *legend))}</svg>"
     )
-
-
-def ticks(low: float, high: float, most: int = 6) -> list[float]:
-    """Round values that enclose the range."""
-    if high - low <= abs(high) * 1e-3:
-        high += abs(high) or 1
-    rough = (high - low) / most
-    step = next(s for m in (1, 2, 5, 10) if (s := m * 10.0 ** floor(log10(rough))) >= rough)
-    return [index * step for index in range(floor(low / step), ceil(high / step) + 1)]
 
 
 def _frame(chart: Chart, points: list[Point]) -> tuple[list[str], Placer]:
@@ -75,8 +66,8 @@ def _frame(chart: Chart, points: list[Point]) -> tuple[list[str], Placer]:
     return frame, place
 
 
-def _polar_frame(chart: Chart, points: list[Point]) -> tuple[list[str], Placer]:
-    rings = ticks(0, max(radius for _, radius in points) * 1.02, 4)
+def _polar_frame(chart: Chart) -> tuple[list[str], Placer]:
+    rings = rings_of(chart)
     middle_x, middle_y = WIDTH / 2, PLOT_HEIGHT / 2 - 2
     scale = (middle_y - 15) / rings[-1]
 

@@ -7,7 +7,7 @@ from configurator.sizing.points import Point
 from configurator.sizing.procedure import Procedure
 from configurator.sizing.ratings import gearmotor_efficiency, rated_at
 from configurator.sizing.results import Candidate
-from configurator.sizing.service import ServiceFactor, duty_wording, service_factor
+from configurator.sizing.service import ServiceFactor, duty_wording, service_factor, starts_wording
 from configurator.sizing.shaft_loads import (
     Permitted,
     beyond_mid_shaft,
@@ -72,7 +72,7 @@ class KSeries(Procedure):
         starts = self.factors.line("starts_factor", application.starts_per_hour)
         terms = [
             (duty.value, f"Fm: {application.prime_mover.replace('_', '-')}, {duty_wording(application, load_class)}"),
-            (starts.value, f"Fs: {application.starts_per_hour:g} starts/h"),
+            (starts.value, f"Fs: {starts_wording(application)}"),
         ]
         doubt = "The service factor tables do not reach this duty." if duty.beyond or starts.beyond else ""
         # The catalogue has no allowance for an oversized motor.

@@ -8,7 +8,7 @@ from configurator.sizing.points import Point
 from configurator.sizing.procedure import Procedure
 from configurator.sizing.ratings import Rated, gearmotor_efficiency, rated_at
 from configurator.sizing.results import Candidate
-from configurator.sizing.service import ServiceFactor, duty_wording, service_factor
+from configurator.sizing.service import ServiceFactor, duty_wording, service_factor, starts_wording
 from configurator.sizing.shaft_loads import (
     beyond_mid_shaft,
     input_torque,
@@ -69,7 +69,7 @@ class RAN(Procedure):
         few = application.starts_per_hour < self.factors.constant("many_starts")
         table = "service_factor" if few else "service_factor_many_starts"
         duty = self.factors.band(table, application.hours_per_day, load_class)
-        terms = [(duty.value, f"{duty_wording(application, load_class)}, {application.starts_per_hour:g} starts/h")]
+        terms = [(duty.value, f"{duty_wording(application, load_class)}, {starts_wording(application)}")]
         shocks = {
             "engine": application.prime_mover != "electric",
             "reversing": application.reversing,

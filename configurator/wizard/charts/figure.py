@@ -2,8 +2,10 @@
 
 import json
 from itertools import cycle, pairwise
+from math import ceil, floor, log10
 from typing import Any
 
+from configurator.sizing.figures import figure
 from configurator.sizing.mechanics import blend
 from configurator.wizard.charts.model import COLOURS, LIMIT_COLOUR, POINT_COLOUR, Chart, Series
 
@@ -27,14 +29,16 @@ def plotly_figure(chart: Chart) -> dict[str, Any]:
         "dragmode": False,
     }
     if chart.polar:
-        top = 1.08 * max(load for series in chart.series for _, load in series.points)
+        rings, unit = rings_of(chart), chart.y_label.rpartition(", ")[2]
         radial = {
-            "range": [0, top],
+            "range": [0, rings[-1]],
+            "tickvals": rings[1:],
+            "ticktext": [*map(figure, rings[1:-1]), f"{figure(rings[-1])} {unit}"],
+            "tickfont": {"size": 10},
             "gridcolor": GRID,
-            "nticks": 4,
             "showline": False,
-            "angle": 22.5,
-            "tickangle": 22.5,
+            "angle": 90,
+            "tickangle": 90,
         }
         layout["polar"] = {"radialaxis": radial, "angularaxis": {"dtick": 45, "gridcolor": GRID, "linecolor": GRID}}
         layout["margin"] = {"l": 36, "r": 36, "t": 30, "b": 26}
@@ -46,6 +50,19 @@ def plotly_figure(chart: Chart) -> dict[str, Any]:
         if chart.log_x:
             layout["xaxis"] |= {"type": "log", "tickvals": [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 10_000]}
     return {"data": traces, "layout": layout}
+
+
+def ticks(low: float, high: float, most: int = 6) -> list[float]:
+    """Round values that enclose the range."""
+    if high - low <= abs(high) * 1e-3:
+        high += abs(high) or 1
+    rough = (high - low) / most
+    step = next(s for m in (1, 2, 5, 10) if (s := m * 10.0 ** floor(log10(rough))) >= rough)
+    return [index * step for index in range(floor(low / step), ceil(high / step) + 1)]
+
+
+def rings_of(chart: Chart) -> list[float]:
+    return ticks(0, max(radius for series in chart.series for _, radius in series.points) * 1.02, 5)
 
 
 def around(points: list[tuple[float, float]]) -> list[tuple[float, float]]:

@@ -11,6 +11,7 @@ from configurator.sizing.checks import REVIEW, Check
 from configurator.sizing.headroom import reassess, scaled_load
 from configurator.sizing.procedure import RadialCurve
 from configurator.sizing.results import Candidate
+from configurator.sizing.units import same_gear_unit
 from configurator.wizard.charts.model import Chart, Series
 
 STARTS = (1, 2, 4, 5, 8, 9.99, 10, 16, 32, 40, 60, 63, 125, 200, 250, 500)
@@ -27,7 +28,7 @@ def unit_charts(candidate: Candidate, system: str) -> list[Chart]:
     charts = [
         *first,
         radial_chart(candidate, system),
-        torque_chart(candidate, system),
+        (gearmotor_torque_chart if candidate.unit.gearmotor else torque_chart)(candidate, system),
         thermal_chart(candidate, system),
     ]
     return [chart for chart in charts if chart]
@@ -104,10 +105,40 @@ def torque_chart(candidate: Candidate, system: str) -> Chart | None:
         Series("Rated torque", points, derived=rating.basis == DERIVED),
         Series("Your load × fs", [(here, demand)], "point"),
     ]
-    caption = "At service factor 1." + (f" {DASHED}" if rating.basis == DERIVED else "")
-    return Chart(
-        "rated-torque", "Rated torque", "Input speed, rpm", f"Torque, {TORQUE.symbol(system)}", series, caption
-    )
+    return _rated_torque_chart(series, "At service factor 1.", system)
+
+
+def gearmotor_torque_chart(candidate: Candidate, system: str) -> Chart | None:
+    """M₂·fs of the same gear unit at each motor speed that the catalogue lists it with."""
+    unit, required, available = candidate.unit, candidate.required_factor, candidate.available_factor
+    if not (required and available):
+        return None
+    procedure = candidate.procedure.with_changes(**scaled_load(candidate.application, 1e-3) | STEADY)
+    rated: dict[float, tuple[float, str]] = {}
+    for other in same_gear_unit(candidate.catalogue, unit):
+        case = procedure.assess(other)
+        if other.gearmotor and case.available_factor:
+            torque = other.gearmotor.torque / procedure.supply_speed * case.available_factor
+            found = TORQUE.shown(torque, system), case.checks["service_factor"].basis
+            # Rows at one speed differ by their rounding. The unit's own stands at its speed, the lowest elsewhere.
+            if other is unit or other.gearmotor.poles != (unit.motor and unit.motor.poles):
+                rated[case.point.input_speed] = min(found, rated.get(case.point.input_speed, found))
+    here = candidate.point.input_speed
+    if len(rated) < 2 or here not in rated:
+        return None
+    points = [(speed, torque) for speed, (torque, _) in sorted(rated.items())]
+    series = [
+        Series("Rated torque", points, derived=any(basis == DERIVED for _, basis in rated.values())),
+        Series("Required", [(here, rated[here][0] * required / available)], "point"),
+    ]
+    caption = "M₂·fs of this gear unit at each listed motor speed, and what the service factor check asks of it."
+    return _rated_torque_chart(series, caption, system)
+
+
+def _rated_torque_chart(series: list[Series], caption: str, system: str) -> Chart:
+    caption += f" {DASHED}" if series[0].derived else ""
+    labels = "Input speed, rpm", f"Torque, {TORQUE.symbol(system)}"
+    return Chart("rated-torque", "Rated torque", *labels, series, caption)
 
 
 def thermal_chart(candidate: Candidate, system: str) -> Chart | None:

@@ -5,7 +5,7 @@ from itertools import pairwise
 from configurator.sizing.application import Application
 from configurator.sizing.factors import Factors, Reading
 from configurator.sizing.mechanics import blend, share
-from configurator.sizing.service import ServiceFactor, duty_wording, service_factor
+from configurator.sizing.service import ServiceFactor, duty_wording, service_factor, starts_wording
 
 CURVES = "service_factor_curve"
 AT_LEAST_ONE = (1.0, "the load may never exceed the rated torque")
@@ -22,7 +22,7 @@ def a120_service_factor(application: Application, factors: Factors, load_class: 
         doubt = "The service factor curves do not reach these starts or hours: ask the maker."
     elif application.prime_mover != "electric":
         doubt = "The service factor curves do not allow for an engine: ask the maker."
-    term = (reading.value, f"{duty_wording(application, load_class)}, {application.starts_per_hour:g} starts/h")
+    term = (reading.value, f"{duty_wording(application, load_class)}, {starts_wording(application)}")
     return service_factor(application, [term], reading.chapter, doubt, [AT_LEAST_ONE], few_starts=False)
 
 

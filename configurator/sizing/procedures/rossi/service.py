@@ -2,7 +2,7 @@
 
 from configurator.sizing.application import Application
 from configurator.sizing.factors import Factors
-from configurator.sizing.service import ServiceFactor, duty_wording, service_factor
+from configurator.sizing.service import ServiceFactor, duty_wording, service_factor, starts_wording
 
 
 def rossi_service_factor(
@@ -15,7 +15,7 @@ def rossi_service_factor(
     doubled = ", counted twice" if hard_start else ""
     terms = [
         (duty.value, duty_wording(application, load_class)),
-        (starts.value, f"{application.starts_per_hour:g} starts/h{doubled}"),
+        (starts.value, f"{starts_wording(application)}{doubled}"),
     ]
     if application.prime_mover != "electric":
         engine = application.prime_mover.replace("_", "-")
