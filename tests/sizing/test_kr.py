@@ -10,6 +10,14 @@ def servo(key="kr_40_5", **fields):
     return checked("bonfiglioli-kr", key, **SERVO_CYCLE | fields)
 
 
+def test_a_stated_input_speed_above_the_cycles_runs_the_whole_cycle_faster():
+    steady = {"cycle": "600:555:21", "pause_s": 0, "ambient_c": 24}
+    assert servo("kr_30_5", **steady).verdict == "pass"
+    faster = servo("kr_30_5", **steady, input_speed_rpm=3000)
+    assert outcome(faster, "rating") == ("fail", near(21 * (3000 / 2800) ** (1 / 3) * 1.04), 22)
+    assert outcome(faster, "input_speed") == ("review", 3000, 4500)
+
+
 def test_worked_cycle():
     job = {"motor_peak_torque_nm": 9, "emergency_torque_nm": 80}
     assert outcome(servo("kr_30_5", **job), "rating") == ("fail", near(26.668), 22)

@@ -64,7 +64,7 @@ class KR(Procedure):
 
     def check(self, unit: Unit, configuration: Configuration, point: Point) -> Candidate:
         application, rating = self.application, unit.ratings[0]
-        torque, speed = self.cycle.equivalent_torque, self.cycle.equivalent_speed * unit.ratio
+        torque, speed = self.cycle.equivalent_torque, self.cycle.equivalent_speed * self._input_per_output(rating)
         start, span = (self.factors.constant("temperature_factor", key) for key in ("from_c", "span_c"))
         terms = [
             (max(1, speed / rating.input_speed_rpm) ** (1 / 3), f"fn: n₂EQU·i = {figure(speed)} rpm"),
@@ -150,9 +150,14 @@ class KR(Procedure):
             "The cycle factor does not reach so many cycles an hour: ask the maker." if cycles.beyond else "",
         )
 
+    def _input_per_output(self, rating: Rating) -> float:
+        """The ratio; or more, where the stated input speed runs the whole cycle faster than it is written."""
+        return max(rating.ratio, (self.application.input_speed_rpm or 0) / self.application.speed_rpm)
+
     def _input_speed(self, rating: Rating) -> Check:
         top, reference, doubt = self.application.speed_rpm, rating.input_speed_rpm, ""
-        stretch, allowed = self.cycle.longest_above(reference / rating.ratio), self.factors.constant("momentary_s")
+        stretch = self.cycle.longest_above(reference / self._input_per_output(rating))
+        allowed = self.factors.constant("momentary_s")
         if stretch > allowed:
             length = "without a break" if isinf(stretch) else f"for {figure(stretch)} s at a stretch"
             doubt = f"The input runs above n₁ref = {reference:g} rpm {length}; {allowed:g} s is allowed: ask the maker."
