@@ -107,6 +107,11 @@ PROCEDURES = {
             "peak_factor": PEAK,
             "element_factor": ELEMENT,
             "thrust_share": THRUST_SHARE,
+            "output_thrust_n": FactorTable(
+                "Output thrust, in N, of a size with no radial limit; the key is the size",
+                required=False,
+                bounds=(10_000, 200_000),
+            ),
             "load_cap_rpm": FactorTable(
                 "Shaft loads are certain only up to their value at this speed", bounds=(1, 2e3)
             ),

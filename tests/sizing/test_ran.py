@@ -68,6 +68,16 @@ def test_the_slow_sizes_are_limited_to_100_rpm():
     assert all(outcome(c, "input_speed") == ("fail", 1400, 100) for c in slow)
 
 
+@pytest.mark.parametrize(("key", "limit"), [("ran_1f_3", 50_000), ("ran_2f_3", 80_000)])
+def test_the_slow_sizes_have_a_thrust_limit_but_no_radial_one(key, limit):
+    slow = {"input_speed_rpm": 100, "output_speed_rpm": 33.3}
+    assert outcome(bevel(key, **slow, output_thrust_n=limit), "output_thrust") == ("pass", limit, limit)
+    assert bevel(key, **slow, output_thrust_n=limit).verdict == "pass"
+    assert bevel(key, **slow, output_thrust_n=-limit - 1).verdict == "fail"
+    assert bevel(key, **slow, output_thrust_n=100, output_radial_n=100).verdict == "review"
+    assert bevel(key, **slow, input_thrust_n=100).verdict == "review"
+
+
 def test_ratio_7_7_is_not_rounded():
     candidate = bevel("ran_38_7.7", output_speed_rpm=182)
     assert (candidate.unit.ratio, candidate.designation) == (7.7, "RAN 38 S A 7.7 B3")

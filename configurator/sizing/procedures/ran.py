@@ -1,5 +1,7 @@
 """Bonfiglioli RAN and MRAN spiral bevel units."""
 
+from dataclasses import replace
+
 from catalogue.snapshot import DERIVED, PRINTED
 from configurator.sizing.application import ShaftLoads
 from configurator.sizing.checks import FAIL, PASS, REVIEW, Check, compare, refer_excess
@@ -10,6 +12,7 @@ from configurator.sizing.ratings import Rated, gearmotor_efficiency, rated_at
 from configurator.sizing.results import Candidate
 from configurator.sizing.service import ServiceFactor, duty_wording, service_factor, starts_wording
 from configurator.sizing.shaft_loads import (
+    Permitted,
     beyond_mid_shaft,
     input_torque,
     interpolated_radial,
@@ -115,7 +118,7 @@ class RAN(Procedure):
             return []
         rows = load_rows(self.catalogue, unit.series, unit.size, loads.shaft, "")
         if not rows:
-            return unrated_loads(loads)
+            return self._thrust_only(unit, loads, factor)
         cap = self.factors.constant("load_cap_rpm")
         certain, printed = interpolated_radial(rows, max(speed, cap)), interpolated_radial(rows, speed, True)
         pairs = []
@@ -128,3 +131,11 @@ class RAN(Procedure):
             pairs.append([thrust_check(loads, limit, thrust_share) for limit in (certain, printed)])
         note = f"The catalogue caps loads at their {cap:g} rpm value, yet prints a higher one here: ask the maker."
         return [upper if upper.status == FAIL else refer_excess(lower, note) for lower, upper in pairs]
+
+    def _thrust_only(self, unit: Unit, loads: ShaftLoads, factor: float) -> list[Check]:
+        """The slow sizes have a printed output thrust, and no other shaft load."""
+        if not (loads.shaft == "output" and loads.thrust_n and self.factors.has("output_thrust_n", unit.size)):
+            return unrated_loads(loads)
+        cell = self.factors.cells("output_thrust_n", unit.size)[0]
+        thrust = thrust_check(loads, Permitted(cell.value, cell.chapter, cell.basis), factor)
+        return [*unrated_loads(replace(loads, thrust_n=None)), thrust]
