@@ -66,6 +66,9 @@ def assumptions(application: Application, procedures: Iterable[Procedure]) -> li
             assumed.append(f"Torque and power disagree, so the higher governs: {figure(application.torque_nm)} N·m.")
     if (application.output_speed_min_rpm or application.input_speed_min_rpm) and not application.output_power_min_kw:
         assumed.append("Torque is the same at both ends of the speed range.")
+    if application.duty_pct < 100 and application.starts_per_hour < 1 and application.drive != SERVO:
+        minutes = figure(0.6 * application.duty_pct)
+        assumed.append(f"Although starts are rare, no hour has more than {minutes} minutes under load.")
     if application.brake_motor and "brake_motor" not in application.given:
         assumed.append("A brake torque is given, so the motor is a brake motor.")
     if any(loads.has_radial and loads.offset_mm is None for loads in _shafts(application)):

@@ -28,7 +28,6 @@ TITLES = {
     "input_radial": "Input radial load",
     "input_thrust": "Input thrust",
     "initial_rating": "First stage: rated torque",
-    "initial_torque": "First stage: output torque",
     "initial_peak_torque": "First stage: peak torque",
     "initial_thermal": "First stage: thermal power",
     "input_speed": "Input speed",

@@ -162,18 +162,50 @@ def test_a_very_slow_drive_gets_a_combined_unit_with_both_stages_checked():
     # Table A: 3000 N·m and 4680 N·m at 0.56 rpm; η is 0.6 at the next slower speed.
     assert outcome(best, "rating") == ("pass", 2500, 3000)
     assert outcome(best, "peak_torque") == ("pass", 3200, 4680)
-    assert best.checks["initial_torque"].demand == near(2000 / 32 / 0.6)
+    assert outcome(best, "torque") == ("pass", near(2000), near(best.unit.stages[1].gearmotor.torque * 32 * 0.6))
+    assert best.checks["service_factor"].status == "not_applicable"
     assert {"initial_rating", "initial_peak_torque", "initial_thermal", "starts"} <= best.checks.keys()
     assert best.checks["thermal"].status == "not_applicable"
 
 
+def test_a_motor_that_can_overload_the_final_stage_gets_a_warning():
+    # Size 100 is rated 1600 N·m at 1.12 rpm, with a peak of 2680 N·m.
+    found = selection(output_torque_nm=1000, output_speed_rpm=1.1, **EASY).candidates
+    combined = [c for c in found if c.unit.stages and c.unit.size == "100" and c.point.output_speed <= 1.12]
+    kinds = set()
+    for candidate in combined:
+        full = 9550 * candidate.unit.motor.power_kw * candidate.efficiency / candidate.point.output_speed
+        text = " ".join(candidate.warnings)
+        kinds.add(expected := (1600 < full <= 2680, full > 2680))
+        assert ("overload relay" in text, "torque limiter" in text) == expected
+    assert len(kinds) == 3
+
+
+@pytest.mark.parametrize(
+    ("job", "status"),
+    [
+        ({"hours_per_day": 16}, "review"),  # 1.6 is needed; a 60 Hz winding leaves 1.6 × 1.12 / 1.2 = 1.49.
+        ({"hours_per_day": 8}, "pass"),
+        ({"hours_per_day": 16, "excess_power_unused": True}, "pass"),
+        ({"hours_per_day": 24}, "fail"),
+    ],
+)
+def test_a_large_motor_wound_for_60_hz_lowers_the_service_factor(job, status):
+    duty = {"output_torque_nm": 2200, "output_speed_rpm": 84, "load_class": "moderate", "frequency_hz": 60}
+    candidate = worm_gearmotor("mr-v_200_20_180l_4p_22kw", **duty | job)
+    assert candidate.checks["service_factor"].status == status
+
+
+def test_rare_starts_state_what_the_duty_share_is_taken_to_mean():
+    job = {"output_torque_nm": 290, "output_speed_rpm": 56, "duty_pct": 25}
+    assumed = "Although starts are rare, no hour has more than 15 minutes under load."
+    assert assumed in selection(**job, starts_per_hour=0.05).assumptions
+    assert assumed not in selection(**job, starts_per_hour=2).assumptions
+
+
 def test_a_combined_unit_fails_when_only_its_first_stage_is_too_weak():
     found = selection(output_torque_nm=2000, output_speed_rpm=4, **EASY).candidates
-    weak = [
-        c
-        for c in found
-        if c.unit.stages and c.checks["rating"].status == "pass" and c.checks["initial_torque"].exceeded
-    ]
+    weak = [c for c in found if c.unit.stages and c.checks["rating"].status == "pass" and c.checks["torque"].exceeded]
     assert weak
     assert {c.verdict for c in weak} == {"fail"}
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from catalogue.snapshot import DERIVED, Catalogue, FinalStage, grouped
 from configurator.sizing.application import GEARMOTOR, Application
-from configurator.sizing.checks import Check, compare
+from configurator.sizing.checks import Check, compare, not_applicable
 from configurator.sizing.configuration import Configuration, standard_configuration
 from configurator.sizing.factors import MissingData
 from configurator.sizing.memo import per_catalogue
@@ -18,7 +18,8 @@ from configurator.sizing.torque_checks import rate_reducer
 from configurator.sizing.units import Unit, combined_units
 
 FIRST_STAGE = ServiceFactor(1, ((1, "the catalogue asks none of a first stage"),), "ch. 6")
-STAGE_CHECKS = ("rating", "torque", "peak_torque", "thermal")
+STAGE_CHECKS = ("rating", "peak_torque", "thermal")
+FACTOR_IN_RATING = "A combined unit's service factor is applied to the load in its rated torque check."
 LOWEST_RATIO = 250
 """Where the catalogue's combined units begin."""
 
@@ -56,6 +57,8 @@ def check_combined(
     for check in first.made_checks:
         if check.name in STAGE_CHECKS:
             checks.append(replace(check, name=f"initial_{check.name}"))
+        elif check.name == "torque":
+            checks += [_at_output(check, step), not_applicable("service_factor", FACTOR_IN_RATING)]
         elif check.name not in ("service_factor", "motor_power"):
             checks.append(check)
     if (gearmotor := initial.gearmotor) and first.available_factor:
@@ -65,6 +68,13 @@ def check_combined(
             compare("initial_rating", between.torque, limit, "Nm", gearmotor.chapter, gearmotor.basis, template)
         )
     return candidate, final_peak
+
+
+def _at_output(torque: Check, step: float) -> Check:
+    """What the first stage's motor can deliver through the final stage, whose ratio × efficiency is `step`."""
+    demand, limit = torque.demand or 0, torque.limit or 0
+    template = "M₂ required = {demand} N·m {sign} M₂ of the first stage·i·η = {} × {} = {limit} N·m"
+    return replace(torque, demand=demand * step, limit=limit * step, template=template, figures=(limit, step))
 
 
 def final_stage(catalogue: Catalogue, unit: Unit, output_speed: float) -> tuple[Rated, FinalStage]:

@@ -2,16 +2,19 @@
 
 from catalogue.snapshot import Motor
 from configurator.sizing.application import Application
-from configurator.sizing.checks import FAIL, Check, compare, review
+from configurator.sizing.checks import FAIL, PASS, REVIEW, Check, compare, review
 from configurator.sizing.factors import Factors
 from configurator.sizing.figures import figure
 from configurator.sizing.procedures.rossi.dynamics import Start
+from configurator.sizing.results import Candidate
 from configurator.sizing.units import Unit
 
 INTERMITTENT_DUTY_PCT = 70
 CYCLES_FOR_S3 = 6
 """An S3 cycle lasts at most ten minutes."""
 LOADED_START = 0.63
+SMALLEST_REWOUND_FRAME = 160
+"""From this frame a motor is wound for 60 Hz, and its power grows with its speed."""
 
 
 class Motors:
@@ -48,6 +51,20 @@ def long_cycle_check(application: Application, torque: Check, gain: float) -> li
     return [review("motor_duty", "Duty S3 allows cycles of 10 minutes, and these are longer: ask the maker.", "ch. 2b")]
 
 
+def refer_rewound_motor(candidate: Candidate, factor: Check) -> None:
+    """Refer a service factor that holds at 60 Hz only if the motor's power stays as it is."""
+    gain, service = candidate.procedure.supply_speed, candidate.service
+    if int(candidate.unit.frame_height or 0) < SMALLEST_REWOUND_FRAME or factor.status != PASS:
+        return
+    sized_on_load = candidate.application.excess_power_unused and service and service.few_starts
+    if not sized_on_load and (factor.utilisation or 0) * gain > 1 + 1e-9:
+        factor.status = REVIEW
+        factor.note = (
+            f"A motor of this frame is wound for 60 Hz and gives {gain:g} times the power, "
+            f"which lowers the factor to {figure((factor.limit or 0) / gain, 3)}: ask the maker."
+        )
+
+
 def short_cycles(application: Application) -> bool:
     """Whether the motor rests at least every ten minutes, as duty S3 demands."""
     if application.duty_type == "S3" and "starts_per_hour" not in application.given:
@@ -74,7 +91,10 @@ def motor_checks(application: Application, motor: Motor) -> list[Check]:
     checks = []
     rested = short_cycles(application) and application.duty_pct <= INTERMITTENT_DUTY_PCT
     if motor.intermittent_only and not application.brake_motor and not rested:
-        note = f"This motor is rated for intermittent duty S3 {INTERMITTENT_DUTY_PCT} % only."
+        note = (
+            f"This motor is rated for intermittent duty S3 {INTERMITTENT_DUTY_PCT} % only, "
+            f"which needs a rest every 10 minutes: at least {CYCLES_FOR_S3} starts an hour."
+        )
         checks.append(review("motor_duty", note, motor.chapter))
     if application.brake_motor and not motor.brake_torque:
         checks.append(

@@ -111,8 +111,13 @@ class Rossi(Procedure):
             warnings.append("This motor's power is not the standard one for its frame.")
         if unit.motor and unit.stages and candidate.efficiency:
             full_torque = torque_nm(unit.motor.power_kw * candidate.efficiency, candidate.point.output_speed)
-            if full_torque > (candidate.checks["peak_torque"].limit or 0):
+            checks = candidate.checks
+            if full_torque > (checks["peak_torque"].limit or 0):
                 warnings.append("In a jam the motor can exceed the final stage's peak torque: fit a torque limiter.")
+            elif full_torque > (checks["rating"].limit or 0):
+                warnings.append(
+                    "The motor can exceed the final stage's rating, so its overload relay does not guard it."
+                )
         return warnings
 
     def _service_factor(self, unit: Unit, load_class: str) -> ServiceFactor:

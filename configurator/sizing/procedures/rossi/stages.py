@@ -8,7 +8,7 @@ from configurator.sizing.mechanics import power_kw
 from configurator.sizing.points import Point
 from configurator.sizing.procedure import Procedure
 from configurator.sizing.procedures.rossi import ratings, thermal
-from configurator.sizing.procedures.rossi.motors import Motors, long_cycle_check
+from configurator.sizing.procedures.rossi.motors import Motors, long_cycle_check, refer_rewound_motor
 from configurator.sizing.procedures.rossi.shafts import Shafts
 from configurator.sizing.results import Candidate
 from configurator.sizing.service import ServiceFactor
@@ -49,6 +49,8 @@ class Stages:
                 duty_gain=gain,
                 lowest_factor=self._lowest_factor,
             )
+            if procedure.supply_speed > 1:
+                refer_rewound_motor(candidate, candidate.made_checks[1])
             if gain > 1:
                 candidate.made_checks += long_cycle_check(self.application, candidate.made_checks[0], gain)
             overload = peak_check(peak, extra.peak, extra.peak_chapter, extra.peak_basis, "", extra.peak_note)
