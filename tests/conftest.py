@@ -2,14 +2,22 @@ import pytest
 from django.apps import apps
 from django.core.management.color import no_style
 from django.db import connection, transaction
+from django.db.models.signals import post_migrate
 from hypothesis import HealthCheck, settings
 
 from catalogue.shipped import load_shipped
+from tests.catalogue.staff import create_roles
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def django_db_setup(django_db_setup):
+    """A test that commits empties the database afterwards. Put back the roles, so that tests may run in any order."""
+    post_migrate.connect(create_roles, sender=apps.get_app_config("quotes"))
 
 
 @pytest.fixture(scope="session")

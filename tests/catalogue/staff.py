@@ -17,14 +17,13 @@ PASSWORD = "a long password"
 RATINGS_HEADER = "series,size,ratio,input_speed_rpm,rated_torque_danm,chapter"
 
 
-def create_roles():
-    """A test that empties the database also removes the groups that the migration made."""
+def create_roles(**signal):
+    """As the migrations do."""
     import_module("catalogue.migrations.0002_roles").create_roles(apps, None)
+    import_module("configurator.quotes.migrations.0002_sales_role").let_sales_quote(apps, None)
 
 
 def staff_user(role):
-    if not Group.objects.filter(name=role).exists():
-        create_roles()
     user = User.objects.create_user(role, password=PASSWORD, is_staff=True)
     user.groups.add(Group.objects.get(name=role))
     return user

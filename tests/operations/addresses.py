@@ -1,7 +1,6 @@
 """Every route of the URL conf, and a real address for each."""
 
 from copy import deepcopy
-from importlib import import_module
 
 from axes.models import AccessAttempt, AccessFailureLog, AccessLog
 from django.apps import apps
@@ -19,7 +18,6 @@ from configurator.drive_lists.models import DriveList
 from configurator.quotes.drafts import new_version
 from configurator.quotes.issuing import issue_new
 from configurator.quotes.models import ApiToken, Company, Customer, Request
-from tests.catalogue.staff import create_roles
 from tests.operations.visiting import QUOTE, WORM_QUERY
 
 
@@ -45,9 +43,6 @@ class Addresses:
     """Makes one of everything, all of it someone else's."""
 
     def __init__(self):
-        # A test that empties the database also removes the roles that the migrations made.
-        create_roles()
-        import_module("configurator.quotes.migrations.0002_sales_role").let_sales_quote(apps, None)
         owner, stranger = User.objects.create_superuser("owner"), Client()
         stranger.post(
             "/drive-lists/", {"file": SimpleUploadedFile("a.csv", b"output_torque_nm,output_speed_rpm\n9,70")}

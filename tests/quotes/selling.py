@@ -2,11 +2,9 @@
 
 import re
 from html.parser import HTMLParser
-from importlib import import_module
 from io import BytesIO
 from urllib.parse import urlencode
 
-from django.apps import apps
 from django.test import Client
 from django.urls import reverse
 from PIL import Image
@@ -34,9 +32,7 @@ CONTACT = {"name": "Ada Buyer", "company": "Example Mills", "email": "ada@exampl
 
 
 def salesperson():
-    user = staff_user("sales")
-    import_module("configurator.quotes.migrations.0002_sales_role").let_sales_quote(apps, None)
-    return user
+    return staff_user("sales")
 
 
 def candidate(application=PASSING, unit=ROSSI):
