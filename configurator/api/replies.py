@@ -1,13 +1,14 @@
 """A selection as JSON. `schemas` describes the same shape for the OpenAPI page; a test holds the two together."""
 
+import json
 from collections.abc import Hashable
 from dataclasses import fields
 from functools import lru_cache
 from operator import attrgetter
 from typing import Any
 
+import orjson
 from django.urls import get_script_prefix
-from pydantic_core import to_json
 
 from catalogue.prices import PriceBook
 from configurator.inputs import as_query
@@ -43,8 +44,10 @@ class CheckWriter:
 
 
 def encoded(reply: dict[str, Any], ascii_only: bool = False) -> bytes:
-    """A selection is some 300 kB, which this writes several times faster than the json module."""
-    return to_json(reply, ensure_ascii=ascii_only, inf_nan_mode="null")
+    """A selection is some 300 kB, which orjson writes several times faster than the json module."""
+    written = orjson.dumps(reply)
+    # Read back, so that an infinite figure is null here too.
+    return json.dumps(orjson.loads(written), separators=(",", ":")).encode() if ascii_only else written
 
 
 def selection_reply(selection: Selection, book: PriceBook | None = None) -> dict[str, Any]:
