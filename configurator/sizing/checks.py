@@ -88,6 +88,10 @@ class Check:
     def exceeded(self) -> bool:
         return self.demand is not None and self.limit is not None and self.demand > self.limit * _ROUNDING
 
+    def exceeded_at(self, factor: float) -> bool:
+        """Whether this many times the demand would be over the limit."""
+        return (self.utilisation or 0) * factor > _ROUNDING
+
     @property
     def utilisation(self) -> float | None:
         """Demand over limit, for the checks that measure a load on the unit."""

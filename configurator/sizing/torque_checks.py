@@ -17,6 +17,11 @@ LOWEST_SELF_COOLED_SPEED = 0.5
 """Ours: below this share of its rated speed a motor's own fan is not trusted to cool it."""
 
 
+def sized_on_load(application: Application, service: ServiceFactor) -> bool:
+    """Whether a motor's spare power may be left out: it is never drawn, and starts add nothing to the factor."""
+    return application.excess_power_unused and service.few_starts
+
+
 def rate_reducer(
     procedure: Procedure, unit: Unit, configuration: Configuration, point: Point, service: ServiceFactor, rated: Rated
 ) -> Candidate:
@@ -27,7 +32,7 @@ def rate_reducer(
         motor_kw = application.motor_power_kw * point.turndown
         checks.append(motor_power_check(motor_kw, point, rated.efficiency))
         motor_torque = torque_nm(motor_kw * rated.efficiency, point.output_speed)
-        if motor_torque > torque and not (application.excess_power_unused and service.few_starts):
+        if motor_torque > torque and not sized_on_load(application, service):
             torque, template = motor_torque, f"At the fitted motor's full power, {template}"
     rating = compare(
         "rating",
@@ -85,7 +90,7 @@ def rate_gearmotor(
             available /= min(load / torque, duty_gain)
             factor_template += ", lowered by the extra power drawn"
     relief: Figures = ()
-    if load < torque and service.few_starts and procedure.application.excess_power_unused:
+    if load < torque and sized_on_load(procedure.application, service):
         required, relief = max(required * load / torque, lowest_factor), (required, load, torque)
         factor_template = "fs·M₂ required/M₂ available = {} × {} / {} = {demand} {sign} fs of the gearmotor = {limit}"
     checks = [

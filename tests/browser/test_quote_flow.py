@@ -4,8 +4,8 @@ from playwright.sync_api import expect
 
 from configurator.quotes.issuing import issue
 from tests.browser.axe import serious_findings
-from tests.catalogue.staff import PASSWORD
-from tests.quotes.selling import COMMISSIONING, DOUBTFUL, draft_of, pages_of, salesperson, squeezed, unit_path
+from tests.catalogue.staff import PASSWORD, staff_user
+from tests.quotes.selling import COMMISSIONING, DOUBTFUL, draft_of, pages_of, squeezed, unit_path
 
 
 def missing_from_pdf(page):
@@ -21,7 +21,7 @@ def missing_from_pdf(page):
 
 
 def test_from_the_wizard_to_a_pdf_that_matches_its_page(new_page):
-    salesperson()
+    staff_user("sales")
     visitor, sales = new_page(), new_page()
     visitor.goto("/")
     visitor.get_by_label("Output torque M₂").fill("290")
@@ -88,7 +88,7 @@ def test_a_review_unit_is_printed_and_sent_to_engineering(page):
 
 
 def test_the_page_prints_with_repeated_headers_and_no_totals_alone(page):
-    user = salesperson()
+    user = staff_user("sales")
     quote = issue(draft_of(user, *[COMMISSIONING] * 40), user)
     page.goto(f"/quotes/{quote.link_key}/")
     page_counts = set()

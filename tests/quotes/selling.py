@@ -16,7 +16,6 @@ from configurator.quotes import drafts
 from configurator.quotes.models import ApiToken, Customer, QuoteLine
 from configurator.quotes.units import stored_unit
 from configurator.sizing.selection import assess
-from tests.catalogue.staff import staff_user
 
 ROSSI = ("rossi-a04", "r-v_100_20")
 DESIGNATION = "R V 100 UO2A/20"
@@ -29,10 +28,6 @@ RAN = ("bonfiglioli-ran", "ran_8_1")
 MARGINAL = {"drive": "reducer", "output_torque_nm": 1.22, "output_speed_rpm": 1400, "service_factor": 2}
 COMMISSIONING = {"description": "Commissioning", "quantity": 16, "unit_price": "348.35", "discount_pct": "4"}
 CONTACT = {"name": "Ada Buyer", "company": "Example Mills", "email": "ada@example.com"}
-
-
-def salesperson():
-    return staff_user("sales")
 
 
 def candidate(application=PASSING, unit=ROSSI):

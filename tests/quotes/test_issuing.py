@@ -18,7 +18,7 @@ from configurator.quotes.issuing import issue, set_outcome, stored_pdf
 from configurator.quotes.logos import logo_uri
 from configurator.quotes.models import Company, Customer, IssuedCopy, Quote, Refusal
 from configurator.quotes.review import review
-from tests.catalogue.staff import publish, text_of
+from tests.catalogue.staff import publish, staff_user, text_of
 from tests.quotes.selling import (
     COMMISSIONING,
     MARGINAL,
@@ -29,7 +29,6 @@ from tests.quotes.selling import (
     form_on,
     pages_of,
     picture,
-    salesperson,
     unit_line,
 )
 
@@ -55,7 +54,7 @@ def publish_ran_price(amount):
 
 
 def test_ten_issued_at_once_get_ten_consecutive_numbers(transactional_db):
-    user = salesperson()
+    user = staff_user("sales")
     quotes = [draft_of(user, COMMISSIONING) for _ in range(10)]
     issued = at_once(*(lambda quote=quote: issue(quote, user) for quote in quotes))
     year = timezone.localdate().year
@@ -63,7 +62,7 @@ def test_ten_issued_at_once_get_ten_consecutive_numbers(transactional_db):
 
 
 def test_one_draft_issued_and_revised_by_several_at_once_gives_one_of_each(transactional_db):
-    user = salesperson()
+    user = staff_user("sales")
     draft_of(user, COMMISSIONING)
     issued = at_once(*(lambda quote=Quote.objects.get(): issue(quote, user) for _ in range(5)))  # noqa: B008
     assert {quote.number[-4:] for quote in issued} == {"0001"}
@@ -72,7 +71,7 @@ def test_one_draft_issued_and_revised_by_several_at_once_gives_one_of_each(trans
 
 
 def test_one_key_sent_by_several_at_once_gives_one_quote(transactional_db):
-    user = salesperson()
+    user = staff_user("sales")
     replies = at_once(*(lambda api=Api(user): api.quote(COMMISSIONING, key="k") for _ in range(6)))  # noqa: B008
     assert {(reply.status_code, reply.json()["number"][-4:]) for reply in replies} == {(201, "0001")}
     assert (Quote.objects.count(), Customer.objects.count()) == (1, 1)

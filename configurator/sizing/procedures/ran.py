@@ -98,7 +98,7 @@ class RAN(Procedure):
     def _refer_high_peak(self, peak: Check, point: Point, service: ServiceFactor) -> Check:
         """Above twice the "nominal torque" the catalogue sizes on half the peak × fs. That may mean the load's."""
         high = (peak.demand or 0) > self.factors.constant("peak_factor") * point.torque
-        if peak.status == PASS and high and (peak.utilisation or 0) * service.value > 1 + 1e-9:
+        if peak.status == PASS and high and peak.exceeded_at(service.value):
             peak.status = REVIEW
             peak.note = (
                 "Within twice the rating, but half this peak times the service factor exceeds it: ask the maker."

@@ -111,18 +111,21 @@ def torque_chart(candidate: Candidate, system: str) -> Chart | None:
 def gearmotor_torque_chart(candidate: Candidate, system: str) -> Chart | None:
     """M₂·fs of the same gear unit at each motor speed that the catalogue lists it with."""
     unit, required, available = candidate.unit, candidate.required_factor, candidate.available_factor
-    if not (required and available):
+    if not (unit.gearmotor and required and available):
         return None
     procedure = candidate.procedure.with_changes(**scaled_load(candidate.application, 1e-3) | STEADY)
     rated: dict[float, tuple[float, str]] = {}
     for other in same_gear_unit(candidate.catalogue, unit):
+        row = other.gearmotor
+        assert row
+        # Rows at one speed differ by their rounding. The unit's own stands at its speed, the lowest elsewhere.
+        if other is not unit and row.poles == unit.gearmotor.poles:
+            continue
         case = procedure.assess(other)
-        if other.gearmotor and case.available_factor:
-            torque = other.gearmotor.torque / procedure.supply_speed * case.available_factor
+        if case.available_factor:
+            torque = row.torque / procedure.supply_speed * case.available_factor
             found = TORQUE.shown(torque, system), case.checks["service_factor"].basis
-            # Rows at one speed differ by their rounding. The unit's own stands at its speed, the lowest elsewhere.
-            if other is unit or other.gearmotor.poles != (unit.motor and unit.motor.poles):
-                rated[case.point.input_speed] = min(found, rated.get(case.point.input_speed, found))
+            rated[case.point.input_speed] = min(found, rated.get(case.point.input_speed, found))
     here = candidate.point.input_speed
     if len(rated) < 2 or here not in rated:
         return None

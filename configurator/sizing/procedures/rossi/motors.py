@@ -7,6 +7,7 @@ from configurator.sizing.factors import Factors
 from configurator.sizing.figures import figure
 from configurator.sizing.procedures.rossi.dynamics import Start
 from configurator.sizing.results import Candidate
+from configurator.sizing.torque_checks import sized_on_load
 from configurator.sizing.units import Unit
 
 INTERMITTENT_DUTY_PCT = 70
@@ -46,7 +47,7 @@ class Motors:
 
 def long_cycle_check(application: Application, torque: Check, gain: float) -> list[Check]:
     """Refer a load that needs the extra power of duty S3 in cycles too long for it."""
-    if application.duty_type != "S3" or short_cycles(application) or (torque.utilisation or 0) * gain <= 1 + 1e-9:
+    if application.duty_type != "S3" or short_cycles(application) or not torque.exceeded_at(gain):
         return []
     return [review("motor_duty", "Duty S3 allows cycles of 10 minutes, and these are longer: ask the maker.", "ch. 2b")]
 
@@ -56,8 +57,7 @@ def refer_rewound_motor(candidate: Candidate, factor: Check) -> None:
     gain, service = candidate.procedure.supply_speed, candidate.service
     if int(candidate.unit.frame_height or 0) < SMALLEST_REWOUND_FRAME or factor.status != PASS:
         return
-    sized_on_load = candidate.application.excess_power_unused and service and service.few_starts
-    if not sized_on_load and (factor.utilisation or 0) * gain > 1 + 1e-9:
+    if service and not sized_on_load(candidate.application, service) and factor.exceeded_at(gain):
         factor.status = REVIEW
         factor.note = (
             f"A motor of this frame is wound for 60 Hz and gives {gain:g} times the power, "
