@@ -6,6 +6,6 @@ class ConfiguratorConfig(AppConfig):
 
     def ready(self) -> None:
         from catalogue import impact
-        from configurator.wizard.examples import changed_examples
+        from configurator.presentation.examples import changed_examples
 
         impact.register("Saved examples", changed_examples)

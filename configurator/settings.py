@@ -4,8 +4,8 @@ from pathlib import Path
 
 import environ
 
-from configurator import environment as env
-from configurator.secret import stored_secret_key
+from configurator.operations import environment as env
+from configurator.operations.secret import stored_secret_key
 
 PACKAGE_DIR = Path(__file__).resolve().parent
 INSTALLED = (PACKAGE_DIR / "bundled").is_dir()
@@ -20,7 +20,7 @@ DEBUG = env.switch("GEARWRIGHT_DEBUG", False)
 SECRET_KEY = env.text("GEARWRIGHT_SECRET_KEY") or stored_secret_key(DATA_DIR / "secret_key")
 ALLOWED_HOSTS = ["127.0.0.1", "localhost", "[::1]", *env.words("GEARWRIGHT_HOSTS")]
 CSRF_TRUSTED_ORIGINS = env.words("GEARWRIGHT_TRUSTED_ORIGINS")
-CSRF_FAILURE_VIEW = "configurator.problems.stale_form"
+CSRF_FAILURE_VIEW = "configurator.operations.problems.stale_form"
 RATE_LIMIT = env.switch("GEARWRIGHT_RATE_LIMIT", True)
 
 HTTPS = env.switch("GEARWRIGHT_HTTPS", False)
@@ -48,16 +48,16 @@ INSTALLED_APPS = [
 ]
 
 MIDDLEWARE = [
-    "configurator.middleware.proxy.behind_proxy",
+    "configurator.operations.middleware.proxy.behind_proxy",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
-    "configurator.middleware.compression.Compression",
+    "configurator.operations.middleware.compression.Compression",
     "csp.middleware.CSPMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
-    "configurator.middleware.size_limits.size_limits",
+    "configurator.operations.middleware.size_limits.size_limits",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
-    "configurator.middleware.rate_limits.RateLimits",
+    "configurator.operations.middleware.rate_limits.RateLimits",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
@@ -121,11 +121,11 @@ STATICFILES_DIRS = [ASSETS_DIR / "static"]
 STATICFILES_FINDERS = [
     "django.contrib.staticfiles.finders.FileSystemFinder",
     "django.contrib.staticfiles.finders.AppDirectoriesFinder",
-    "configurator.staticfiles.PlotlyFinder",
+    "configurator.operations.staticfiles.PlotlyFinder",
 ]
 STORAGES = {
     "default": {"BACKEND": "django.core.files.storage.FileSystemStorage"},
-    "staticfiles": {"BACKEND": "configurator.staticfiles.HashedStorage"},
+    "staticfiles": {"BACKEND": "configurator.operations.staticfiles.HashedStorage"},
 }
 WHITENOISE_USE_FINDERS = True
 
@@ -148,6 +148,6 @@ LOGGING = {
     "disable_existing_loggers": False,
     "handlers": {"console": {"class": "logging.StreamHandler"}},
     "root": {"handlers": ["console"], "level": "WARNING"},
-    "filters": {"outage": {"()": "configurator.problems.OutageInOneLine"}},
+    "filters": {"outage": {"()": "configurator.operations.problems.OutageInOneLine"}},
     "loggers": {"django.request": {"level": "ERROR", "filters": ["outage"]}, "psycopg.pool": {"level": "ERROR"}},
 }

@@ -2,7 +2,7 @@ from django.contrib import admin
 from django.urls import include, path
 
 from configurator.api.routes import api
-from configurator.health import healthz
+from configurator.operations.health import healthz
 
 urlpatterns = [
     path("healthz", healthz, name="healthz"),
@@ -15,6 +15,6 @@ urlpatterns = [
     path("admin/", admin.site.urls),
 ]
 
-handler400 = "configurator.problems.bad_request"
-handler404 = "configurator.problems.not_found"
-handler500 = "configurator.problems.server_error"
+handler400 = "configurator.operations.problems.bad_request"
+handler404 = "configurator.operations.problems.not_found"
+handler500 = "configurator.operations.problems.server_error"

@@ -4,9 +4,9 @@ from ninja import Router
 from catalogue.live import live_catalogues
 from configurator.api import schemas
 from configurator.api.bodies import json_body
-from configurator.api.replies import encoded, selection_reply
 from configurator.inputs import read_application
-from configurator.pricing import price_book_for
+from configurator.presentation.prices import price_book_for
+from configurator.presentation.replies import encoded, selection_reply
 from configurator.sizing.selection import select
 
 router = Router(tags=["Selections"])

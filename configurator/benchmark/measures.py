@@ -110,20 +110,20 @@ def page(bench: Bench) -> Iterator[Figure]:
 
 def imports(bench: Bench) -> Iterator[Figure]:
     for kind in ("csv", "xlsx"):
-        found = bench.call("catalogue.benchmark", "measure_import", kind)
+        found = bench.call("configurator.benchmark.catalogue_import", "measure_import", kind)
         name = f"Import of {found['rows']:,} rows, {kind.upper()}"
         yield Figure(name, found["seconds"], "s", "under", 10)
         yield Figure(f"{name}: peak memory", found["peak_mb"], "MB", "under", 300)
 
 
 def quote(bench: Bench) -> Iterator[Figure]:
-    found = bench.call("configurator.quotes.benchmark", "measure_quote")
+    found = bench.call("configurator.benchmark.quote", "measure_quote")
     yield Figure(f"PDF of a quote for {found['units']} units, median", found["median_ms"], "ms", "under", 500)
     yield Figure("The first such PDF of a process", found["first_ms"], "ms")
 
 
 def drive_list(bench: Bench) -> Iterator[Figure]:
-    found = bench.call("configurator.drive_lists.benchmark", "measure_drive_list")
+    found = bench.call("configurator.benchmark.drive_list", "measure_drive_list")
     yield Figure(f"Drive list of {found['rows']:,} rows, upload to workbook", found["seconds"], "s", "under", 10)
 
 
@@ -137,7 +137,7 @@ MEASURES: dict[str, Callable[[Bench], Iterator[Figure]]] = {
     "quote": quote,
     "drive-list": drive_list,
 }
-SET_UP = "from configurator.first_run import set_up_database; print(len(set_up_database()))"
+SET_UP = "from configurator.operations.first_run import set_up_database; print(len(set_up_database()))"
 
 
 @contextmanager

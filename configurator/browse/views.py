@@ -15,7 +15,7 @@ from configurator.browse.factors import factor_grids
 from configurator.browse.overview import ratio_span, size_summaries
 from configurator.browse.tables import filtered_rows, filters_of, layouts
 from configurator.inputs.quantities import METRIC
-from configurator.wizard.state import unit_system
+from configurator.presentation.state import unit_system
 
 ROWS_A_PAGE = 50
 

@@ -10,13 +10,13 @@ from configurator.drive_lists.reading import Entry
 from configurator.inputs import InvalidApplication, as_query, read_application
 from configurator.inputs.quantities import METRIC
 from configurator.inputs.reading import Errors
+from configurator.presentation.links import unit_url
+from configurator.presentation.report import check_line, measure
 from configurator.sizing.advice import nearest_misses
 from configurator.sizing.assumptions import recorded_only
 from configurator.sizing.checks import FAIL, PASS, REVIEW
 from configurator.sizing.results import Candidate, Selection
 from configurator.sizing.selection import select
-from configurator.wizard.links import unit_url
-from configurator.wizard.report import check_line, measure
 
 NO_UNIT, ERROR = "no_unit", "error"
 OUTCOMES = {PASS: "Pass", REVIEW: "Review", NO_UNIT: "No unit", ERROR: "Error"}

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 
 from configurator.drive_lists.answers import OUTCOMES, Answer, answer_of, revisions_note
 from configurator.drive_lists.reading import Entry
+from configurator.presentation.report import check_line, measure
 from configurator.sizing.results import Selection
-from configurator.wizard.report import check_line, measure
 
 UNITS_LISTED = 10
 

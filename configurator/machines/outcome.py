@@ -7,9 +7,9 @@ from typing import Any
 
 from configurator.inputs.quantities import significant
 from configurator.machines.calculators import Calculator
+from configurator.presentation.report import measure
 from configurator.sizing.machines.demand import Demand, Duty, Stage, demand_of
 from configurator.sizing.machines.shaft import ImpossibleMachine
-from configurator.wizard.report import measure
 
 DIGITS = 4
 PASSED_ON = ("load_class", "hours_per_day", "starts_per_hour")

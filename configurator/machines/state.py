@@ -15,10 +15,10 @@ from configurator.inputs.quantities import METRIC
 from configurator.machines.calculators import Calculator
 from configurator.machines.inputs import STAGE_ELEMENT, Ask
 from configurator.machines.outcome import Outcome, outcome_of
+from configurator.presentation.form import Input, field_input
+from configurator.presentation.state import unit_system
 from configurator.sizing.application import Application
 from configurator.sizing.machines.shaft import ImpossibleMachine
-from configurator.wizard.form import Input, field_input
-from configurator.wizard.state import unit_system
 
 _PAGE_KEYS = {"units", "typed", "go"}
 _STAGE_NEEDS = {

@@ -16,12 +16,12 @@ from configurator.inputs.writing import described
 from configurator.machines.calculators import CALCULATORS
 from configurator.machines.inputs import STAGE, STARTING
 from configurator.machines.state import MachineState
+from configurator.presentation.report import measure
+from configurator.presentation.rows import Listing
+from configurator.presentation.state import wants_fragment
+from configurator.presentation.steps import STEP_OF
 from configurator.sizing.machines.shaft import Step
 from configurator.sizing.selection import select
-from configurator.wizard.report import measure
-from configurator.wizard.rows import Listing
-from configurator.wizard.state import wants_fragment
-from configurator.wizard.steps import STEP_OF
 
 ONWARD = {"results": "", "wizard": f"&step={STEP_OF['ambient_c']}"}
 

@@ -1,1 +1,1 @@
-"""Running an installation: its database connections, backups and restores."""
+"""Running an installation: its environment, first run, server, middleware, error replies and backups."""

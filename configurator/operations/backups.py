@@ -17,7 +17,7 @@ from django.db.migrations.loader import MigrationLoader
 from django.db.migrations.recorder import MigrationRecorder
 from django.db.models import Model
 
-from configurator.first_run import holding_database
+from configurator.operations.first_run import holding_database
 from configurator.operations.tables import Migration, as_json, columns, models_after, read_rows, write_rows
 
 MANIFEST = "gearwright.json"

@@ -7,6 +7,12 @@ class QuotesConfig(AppConfig):
 
     def ready(self) -> None:
         from catalogue import impact
+        from catalogue.repeated import RepeatedQuery
+        from configurator.operations.middleware.rate_limits import recognise_tokens
+        from configurator.presentation.prices import hide_prices_while
         from configurator.quotes.impact import changed_quotes
+        from configurator.quotes.models import ApiToken, Company
 
         impact.register("Open quotes", changed_quotes)
+        hide_prices_while(RepeatedQuery(Company.objects.filter(hide_prices=True).values_list("id")).rows)
+        recognise_tokens(ApiToken.user_of)

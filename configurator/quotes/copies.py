@@ -8,12 +8,12 @@ from typing import Any
 from django.contrib.auth.models import User
 from django.utils import timezone
 
-from configurator.api.replies import candidate_reply
+from configurator.presentation.replies import candidate_reply
+from configurator.presentation.report import unit_report
 from configurator.quotes.money import decimal_text, minor_unit
 from configurator.quotes.review import Review, ReviewedLine
 from configurator.quotes.units import stored_unit
 from configurator.sizing.results import Candidate
-from configurator.wizard.report import unit_report
 
 FORMAT = 1
 """Raise it with any change to the keys below or to `Report`, and let `documents` go on reading the old ones."""

@@ -7,7 +7,7 @@ from functools import cached_property
 
 from catalogue.live import live_catalogues
 from catalogue.prices import PriceBook, current_price_list
-from configurator.pricing import price_of
+from configurator.presentation.prices import price_of
 from configurator.quotes.models import MAX_LINES, Company, Quote, QuoteLine
 from configurator.quotes.models.tokens import digest
 from configurator.quotes.money import Totals, line_net, totals

@@ -8,15 +8,15 @@ from typing import Any
 from catalogue.snapshot import Catalogue
 from configurator.inputs import InvalidApplication, as_json, read_application
 from configurator.inputs.quantities import METRIC
+from configurator.presentation.links import unit_query, unit_url
+from configurator.presentation.report import check_line
+from configurator.presentation.rows import Listing, Row
 from configurator.quotes.models import Line, Refusal
 from configurator.quotes.models.tokens import digest
 from configurator.sizing.checks import FAIL, PASS
 from configurator.sizing.configuration import InvalidOptions
 from configurator.sizing.results import Candidate
 from configurator.sizing.selection import UnknownUnit, assess
-from configurator.wizard.links import unit_query, unit_url
-from configurator.wizard.report import check_line
-from configurator.wizard.rows import Listing, Row
 
 
 def refuse_drafts(catalogues: Sequence[Catalogue]) -> None:

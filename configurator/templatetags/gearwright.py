@@ -7,10 +7,10 @@ from django.utils.safestring import SafeString
 from catalogue.live import previewed_drafts
 from catalogue.models import Revision
 from configurator.inputs.quantities import METRIC
+from configurator.presentation.charts.figure import figure_json
+from configurator.presentation.report import CheckLine, measure
+from configurator.presentation.state import unit_system
 from configurator.sizing.checks import FAIL, NOT_APPLICABLE, PASS, REVIEW
-from configurator.wizard.charts.figure import figure_json
-from configurator.wizard.report import CheckLine, measure
-from configurator.wizard.state import unit_system
 
 register = template.Library()
 register.filter(figure_json)

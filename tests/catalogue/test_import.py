@@ -2,7 +2,6 @@ import pytest
 from django.conf import settings
 
 from catalogue import revisions
-from catalogue.benchmark import measure_import
 from catalogue.differences import revision_differences
 from catalogue.importing.export import export_table
 from catalogue.importing.plan import plan_import
@@ -13,6 +12,7 @@ from catalogue.sheets import Table, write_csv, write_xlsx
 from catalogue.shipped import load_shipped
 from catalogue.storage import lines_of
 from catalogue.tables import TABLES
+from configurator.benchmark.catalogue_import import measure_import
 from tests.catalogue.staff import RATINGS_HEADER, correct, load, ran_8
 
 

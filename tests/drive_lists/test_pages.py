@@ -9,8 +9,8 @@ from openpyxl import load_workbook
 
 from catalogue import revisions
 from catalogue.models import Family
+from configurator.benchmark.drive_list import measure_drive_list
 from configurator.drive_lists import store
-from configurator.drive_lists.benchmark import measure_drive_list
 from configurator.drive_lists.models import DriveList, Row
 from configurator.drive_lists.views import project
 from configurator.quotes.models import ProjectLine

@@ -7,8 +7,8 @@ from hypothesis import strategies as st
 from catalogue.shipped import shipped_catalogues
 from configurator.inputs import InvalidApplication, as_json, read_application
 from configurator.inputs.fields import FIELDS
+from configurator.presentation.steps import STEP_OF
 from configurator.sizing.application import Application
-from configurator.wizard.steps import STEP_OF
 from tests.selecting import near
 
 JOB = {"output_torque_nm": 300, "output_speed_rpm": 70}

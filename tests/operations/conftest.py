@@ -11,7 +11,7 @@ from tests.operations.visiting import PASSWORD
 
 SET_UP = f"""
 from django.contrib.auth.models import User
-from configurator.first_run import collect_static_files, set_up_database
+from configurator.operations.first_run import collect_static_files, set_up_database
 set_up_database()
 collect_static_files()
 print(User.objects.create_superuser("admin", password={PASSWORD!r}).pk)

@@ -17,8 +17,8 @@ from configurator.inputs import field_types
 from configurator.inputs.fields import FIELDS
 from configurator.inputs.typed_units import read_quantity
 from configurator.machines.calculators import CALCULATORS
+from configurator.presentation.state import TARIFF_FIELDS
 from configurator.sizing.nameplate import UnreadableDesignation, read_nameplate
-from configurator.wizard.state import TARIFF_FIELDS
 from tests.operations.visiting import WORM
 from tests.selecting import SERVO_CYCLE
 

@@ -4,8 +4,8 @@ from django.test import Client
 from hypothesis import given
 from hypothesis import strategies as st
 
-from configurator.middleware import rate_limits
-from configurator.middleware.rate_limits import PAGES, Allowance, Limit
+from configurator.operations.middleware import rate_limits
+from configurator.operations.middleware.rate_limits import PAGES, Allowance, Limit
 from configurator.quotes.models import ApiToken, Request
 from tests.operations.visiting import WORM, WORM_QUERY
 

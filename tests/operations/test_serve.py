@@ -8,7 +8,7 @@ from urllib.parse import urlencode
 import pytest
 
 from configurator.operations.installation import Installation
-from configurator.server import listen
+from configurator.operations.server import listen
 from tests.operations.visiting import WORM_QUERY, Browser, selection
 
 pytestmark = pytest.mark.processes

@@ -5,7 +5,7 @@ import json
 
 from catalogue.models import PriceList
 from catalogue.repeated import RepeatedQuery
-from configurator.api.replies import candidate_reply
+from configurator.presentation.replies import candidate_reply
 from tests.selecting import selection
 
 CHAIN = {"output_torque_nm": 300, "output_speed_rpm": 12, "output_element": "chain", "output_pitch_mm": 200}

@@ -9,16 +9,16 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pypdf import PdfReader
 
-from configurator.quotes.benchmark import measure_quote
+from configurator.benchmark.quote import measure_quote
+from configurator.presentation.charts.figure import ticks
+from configurator.presentation.charts.model import Chart, Series
+from configurator.presentation.examples import EXAMPLES
 from configurator.quotes.copies import quote_copy
 from configurator.quotes.documents.pdf import render_pdf
 from configurator.quotes.documents.quote import quote_document
 from configurator.quotes.documents.svg import chart_svg
 from configurator.quotes.models import Company, Customer, Quote, QuoteLine
 from configurator.quotes.review import review
-from configurator.wizard.charts.figure import ticks
-from configurator.wizard.charts.model import Chart, Series
-from configurator.wizard.examples import EXAMPLES
 from tests.catalogue.staff import text_of
 from tests.quotes.selling import COMMISSIONING, DESIGNATION, FAILING, PASSING, pages_of, squeezed, unit_line, unit_path
 

@@ -8,11 +8,11 @@ from django.utils import timezone
 
 from catalogue.live import live_catalogues
 from configurator.inputs import read_application
+from configurator.presentation.examples import EXAMPLES
 from configurator.quotes.models import Company, Project, ProjectLine, Refusal, Request
 from configurator.quotes.projects import add_to_project
 from configurator.quotes.units import check_unit, stored_unit
 from configurator.sizing.selection import select
-from configurator.wizard.examples import EXAMPLES
 from tests.catalogue.staff import text_of, url
 from tests.quotes.selling import CONTACT, DESIGNATION, FAILING, MARGINAL, PASSING, RAN, candidate, form_on, unit_path
 

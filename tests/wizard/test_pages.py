@@ -8,7 +8,7 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
 from catalogue.shipped import shipped_catalogues
-from configurator.wizard.examples import EXAMPLES, changed_examples
+from configurator.presentation.examples import EXAMPLES, changed_examples
 from tests.selecting import edited
 
 pytestmark = pytest.mark.usefixtures("shipped_db")

@@ -8,7 +8,7 @@ from django_htmx.http import HttpResponseClientRefresh
 
 from configurator.drive_lists import store
 from configurator.drive_lists.models import DriveList
-from configurator.wizard.state import wants_fragment
+from configurator.presentation.state import wants_fragment
 
 
 def owned(view: Callable[[HttpRequest, DriveList], HttpResponse]) -> Callable[[HttpRequest, UUID], HttpResponse]:

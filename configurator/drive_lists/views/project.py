@@ -19,12 +19,12 @@ from configurator.drive_lists.reading import MAX_ROWS
 from configurator.drive_lists.views.owned import owned
 from configurator.drive_lists.views.upload import in_units
 from configurator.inputs import InvalidApplication, read_application
+from configurator.presentation.state import unit_system
 from configurator.quotes.models import MAX_LINES, Refusal
 from configurator.quotes.projects import add_to_project
 from configurator.sizing.configuration import InvalidOptions
 from configurator.sizing.results import Candidate
 from configurator.sizing.selection import UnknownUnit, assess
-from configurator.wizard.state import unit_system
 
 
 def batches(counts: Mapping[str, int]) -> list[tuple[int, int]]:

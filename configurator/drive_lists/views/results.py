@@ -20,7 +20,7 @@ from configurator.drive_lists.views.owned import owned
 from configurator.drive_lists.views.project import batches
 from configurator.drive_lists.views.upload import download, in_units
 from configurator.drive_lists.workbooks import results_workbook
-from configurator.wizard.state import unit_system, wants_fragment
+from configurator.presentation.state import unit_system, wants_fragment
 
 ROWS_A_PAGE = 100
 

@@ -14,7 +14,7 @@ from configurator.drive_lists.models import DriveList
 from configurator.drive_lists.reading import MAX_ROWS, read_drive_list
 from configurator.drive_lists.workbooks import template_table
 from configurator.inputs.quantities import METRIC
-from configurator.wizard.state import unit_system
+from configurator.presentation.state import unit_system
 
 
 @never_cache

@@ -14,15 +14,15 @@ from catalogue.sheets import MAX_BYTES, SheetError, check_size
 from catalogue.sheets.delimited import decode
 from catalogue.snapshot import Catalogue
 from configurator.api.bodies import Refused, json_object
-from configurator.api.replies import candidate_reply, encoded, selection_reply
 from configurator.drive_lists.answers import ERROR, NO_UNIT, answer_for, revisions_note, selection_for
 from configurator.drive_lists.reading import Entry, read_drive_list
 from configurator.drive_lists.text import list_text, selection_text
 from configurator.drive_lists.workbooks import results_workbook
-from configurator.first_run import set_up_if_new
 from configurator.inputs import InvalidApplication, read_application
 from configurator.inputs.quantities import METRIC, SYSTEMS
-from configurator.pricing import public_price_book
+from configurator.operations.first_run import set_up_if_new
+from configurator.presentation.prices import public_price_book
+from configurator.presentation.replies import candidate_reply, encoded, selection_reply
 from configurator.sizing.selection import select
 
 STANDARD_INPUT = "-"

@@ -4,8 +4,8 @@ from typing import Any
 
 from django.core.management import BaseCommand, CommandError, call_command
 
-from configurator.first_run import collect_static_files, create_first_admin, set_up_database
-from configurator.server import listen, loaded_application, run_server
+from configurator.operations.first_run import collect_static_files, create_first_admin, set_up_database
+from configurator.operations.server import listen, loaded_application, run_server
 
 
 class Command(BaseCommand):

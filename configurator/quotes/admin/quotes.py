@@ -12,6 +12,7 @@ from django.urls import URLPattern
 from django.utils.html import format_html
 
 from catalogue.admin.pages import GET, POST
+from configurator.presentation.state import unit_system
 from configurator.quotes import projects
 from configurator.quotes.admin import steps
 from configurator.quotes.admin.editor import edit
@@ -20,7 +21,6 @@ from configurator.quotes.drafts import add_units, blank_quote
 from configurator.quotes.models import Quote
 from configurator.quotes.models.quotes import STATES, in_state
 from configurator.quotes.money import amount_text
-from configurator.wizard.state import unit_system
 
 
 class StateFilter(admin.SimpleListFilter):

@@ -12,11 +12,11 @@ from django.utils.timezone import localtime
 
 from catalogue.admin.pages import POST
 from configurator.inputs.writing import described
+from configurator.presentation.state import State
 from configurator.quotes.admin.pages import SalesAdmin, badge, page, route, user_of
 from configurator.quotes.drafts import draft_from_request
 from configurator.quotes.models import Request
 from configurator.quotes.views.requests import checked_lines
-from configurator.wizard.state import State
 
 NEW, QUOTED, CLOSED = Request.Status.NEW, Request.Status.QUOTED, Request.Status.CLOSED
 

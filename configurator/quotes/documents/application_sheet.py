@@ -8,13 +8,13 @@ from django.utils import timezone
 from configurator.inputs.field_types import Number
 from configurator.inputs.fields import FIELDS
 from configurator.inputs.writing import described
+from configurator.presentation.report import check_line, measure
 from configurator.quotes.documents.datasheet import DRAFT_CATALOGUE
 from configurator.quotes.documents.parts import Data, checks_part, document, long_date, part, sheet
 from configurator.sizing.application import Application
 from configurator.sizing.assumptions import assumptions
 from configurator.sizing.checks import PASS, Check
 from configurator.sizing.results import Candidate, Referral
-from configurator.wizard.report import check_line, measure
 
 TITLE = "Application sheet"
 A5 = {

@@ -4,10 +4,10 @@ from dataclasses import asdict
 
 from django.utils import timezone
 
+from configurator.presentation.report import unit_report
 from configurator.quotes.documents.parts import Data, chart_part, checks_part, document, long_date, notice, part, sheet
 from configurator.sizing.checks import FAIL, NOT_APPLICABLE, REVIEW
 from configurator.sizing.results import Candidate
-from configurator.wizard.report import unit_report
 
 DRAFT_CATALOGUE = "DRAFT CATALOGUE"
 LEADS = {REVIEW: "An engineer must review this unit.", FAIL: "This unit does not hold."}

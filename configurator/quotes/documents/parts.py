@@ -7,9 +7,9 @@ from typing import Any
 
 from django.utils.dateformat import format as format_date
 
+from configurator.presentation.charts.model import Chart, Series
 from configurator.quotes.documents.svg import chart_svg
 from configurator.sizing.checks import NOT_APPLICABLE
-from configurator.wizard.charts.model import Chart, Series
 
 Data = dict[str, Any]
 

@@ -5,9 +5,9 @@ from html import escape
 from itertools import cycle, pairwise
 from math import ceil, cos, floor, log10, radians, sin
 
+from configurator.presentation.charts.figure import GRID, around, rings_of, ticks
+from configurator.presentation.charts.model import COLOURS, LIMIT_COLOUR, POINT_COLOUR, Chart, Series
 from configurator.sizing.figures import figure
-from configurator.wizard.charts.figure import GRID, around, rings_of, ticks
-from configurator.wizard.charts.model import COLOURS, LIMIT_COLOUR, POINT_COLOUR, Chart, Series
 
 WIDTH, PLOT_HEIGHT, LEGEND_ROW = 340, 196, 13
 LEFT, RIGHT, TOP, BOTTOM = 44, WIDTH - 12, 8, PLOT_HEIGHT - 32

@@ -10,6 +10,9 @@ from django.utils.http import content_disposition_header
 from django.views.decorators.http import require_safe
 
 from configurator.inputs.quantities import US
+from configurator.presentation.application_page import wizard_page
+from configurator.presentation.links import unit_url
+from configurator.presentation.state import State
 from configurator.quotes.documents.application_sheet import sheet_document
 from configurator.quotes.documents.datasheet import datasheet as datasheet_document
 from configurator.quotes.documents.parts import Data
@@ -17,9 +20,6 @@ from configurator.quotes.documents.pdf import render_pdf
 from configurator.quotes.models import Company
 from configurator.quotes.models.company import LETTER, PAPERS
 from configurator.quotes.views.subjects import linked_unit, read_question, read_state
-from configurator.wizard.links import unit_url
-from configurator.wizard.state import State
-from configurator.wizard.views.application import wizard_page
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,9 @@ from django.views.decorators.http import require_http_methods, require_POST
 
 from catalogue.live import live_catalogues
 from configurator.inputs.quantities import METRIC
-from configurator.pricing import price_book_for, price_of, price_text
+from configurator.presentation.links import unit_url
+from configurator.presentation.prices import price_book_for, price_of, price_text
+from configurator.presentation.state import unit_system
 from configurator.quotes import projects
 from configurator.quotes.drafts import add_units
 from configurator.quotes.forms import ContactForm, LineForm
@@ -20,8 +22,6 @@ from configurator.quotes.paging import page_of, posted_line
 from configurator.quotes.requests import own_requests, remembered_contact, submit
 from configurator.quotes.units import check_unit
 from configurator.quotes.views.subjects import linked_unit, read_state
-from configurator.wizard.links import unit_url
-from configurator.wizard.state import unit_system
 
 DRAFTS_OFFERED = 5
 

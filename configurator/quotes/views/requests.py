@@ -7,6 +7,7 @@ from django.views.decorators.http import require_http_methods, require_safe
 
 from catalogue.live import live_catalogues
 from configurator.inputs.writing import described
+from configurator.presentation.application_page import wizard_page
 from configurator.quotes.documents.application_sheet import sheet_document
 from configurator.quotes.documents.pdf import render_pdf
 from configurator.quotes.forms import ContactForm
@@ -15,7 +16,6 @@ from configurator.quotes.requests import own_requests, remembered_contact, submi
 from configurator.quotes.units import CheckedUnit, check_unit, refuse_drafts, stored_unit
 from configurator.quotes.views.documents import Link, page_response, pdf_response
 from configurator.quotes.views.subjects import read_question, read_state
-from configurator.wizard.views.application import wizard_page
 
 
 @never_cache

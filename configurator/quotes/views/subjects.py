@@ -7,14 +7,14 @@ from django.http import Http404, HttpRequest
 from django.urls import reverse
 
 from configurator.inputs import as_query
+from configurator.presentation.links import unit_url
+from configurator.presentation.state import State
 from configurator.quotes.documents.application_sheet import application_sheet
 from configurator.quotes.documents.parts import Data
 from configurator.sizing.application import Application
 from configurator.sizing.configuration import InvalidOptions
 from configurator.sizing.results import Candidate, Referral
 from configurator.sizing.selection import UnknownUnit, assess, select
-from configurator.wizard.links import unit_url
-from configurator.wizard.state import State
 
 OWN_KEYS = ("paper", "family", "key")
 

@@ -10,16 +10,16 @@ from django.views.decorators.http import require_safe
 from catalogue.live import catalogues_for
 from catalogue.snapshot import grouped
 from configurator.inputs.quantities import plain, significant
-from configurator.pricing import price_book_for
+from configurator.presentation.form import Input, wizard_input
+from configurator.presentation.prices import price_book_for
+from configurator.presentation.report import check_line
+from configurator.presentation.rows import Listing, Row
+from configurator.presentation.state import State
 from configurator.sizing.application import SERVO, Application
 from configurator.sizing.configuration import InvalidOptions
 from configurator.sizing.nameplate import Nameplate, UnreadableDesignation, assess_nameplate, read_nameplate
 from configurator.sizing.results import Candidate, Selection
 from configurator.sizing.selection import select
-from configurator.wizard.form import Input, wizard_input
-from configurator.wizard.report import check_line
-from configurator.wizard.rows import Listing, Row
-from configurator.wizard.state import State
 from configurator.wizard.views.results import summary
 from configurator.wizard.views.unit import headroom_summary
 

@@ -6,17 +6,17 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
-from configurator.pricing import price_book_for
+from configurator.presentation.application_page import wizard_page
+from configurator.presentation.prices import price_book_for
+from configurator.presentation.report import CheckLine, check_line, measure
+from configurator.presentation.rows import Listing, Row
+from configurator.presentation.state import TARIFF_FIELDS, State
 from configurator.sizing.checks import NOT_APPLICABLE, TITLES
 from configurator.sizing.configuration import InvalidOptions
 from configurator.sizing.figures import figure
 from configurator.sizing.ownership import input_power_kw
 from configurator.sizing.selection import UnknownUnit, assess
 from configurator.sizing.specification import mass_kg
-from configurator.wizard.report import CheckLine, check_line, measure
-from configurator.wizard.rows import Listing, Row
-from configurator.wizard.state import TARIFF_FIELDS, State
-from configurator.wizard.views.application import wizard_page
 from configurator.wizard.views.results import tariff_inputs
 
 MOST_UNITS = 4

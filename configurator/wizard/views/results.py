@@ -9,16 +9,16 @@ from django.views.decorators.vary import vary_on_headers
 from configurator.inputs import as_query
 from configurator.inputs.fields import FIELDS
 from configurator.inputs.writing import described
-from configurator.pricing import price_book_for
+from configurator.presentation.application_page import shortlist_fragment, wizard_page
+from configurator.presentation.form import Input, field_input
+from configurator.presentation.prices import price_book_for
+from configurator.presentation.report import check_line, facts, measure
+from configurator.presentation.rows import NEED_PRICES, ORDERS, Listing, in_order, leading
+from configurator.presentation.state import TARIFF_FIELDS, State, wants_fragment
 from configurator.sizing.advice import Change, changes_that_work, nearest_misses
 from configurator.sizing.checks import PASS
 from configurator.sizing.results import Referral, Selection
 from configurator.sizing.selection import select
-from configurator.wizard.form import Input, field_input
-from configurator.wizard.report import check_line, facts, measure
-from configurator.wizard.rows import NEED_PRICES, ORDERS, Listing, in_order, leading
-from configurator.wizard.state import TARIFF_FIELDS, State, wants_fragment
-from configurator.wizard.views.application import shortlist_fragment, wizard_page
 
 ROWS_OPEN = 7
 

@@ -7,19 +7,19 @@ from django.views.decorators.http import require_safe
 from django.views.decorators.vary import vary_on_headers
 
 from configurator.inputs.quantities import TORQUE
-from configurator.pricing import price_book_for
+from configurator.presentation.application_page import wizard_page
+from configurator.presentation.links import unit_query
+from configurator.presentation.prices import price_book_for
+from configurator.presentation.report import unit_report
+from configurator.presentation.rows import Listing, Row
+from configurator.presentation.state import State
 from configurator.sizing.adapters import fitting_adapters
 from configurator.sizing.checks import PASS, SEVERITY
 from configurator.sizing.configuration import BEARINGS, InvalidOptions, offered_options
 from configurator.sizing.headroom import headroom
 from configurator.sizing.results import Candidate
 from configurator.sizing.selection import UnknownUnit, assess
-from configurator.wizard.links import unit_query
 from configurator.wizard.options import option_groups
-from configurator.wizard.report import unit_report
-from configurator.wizard.rows import Listing, Row
-from configurator.wizard.state import State
-from configurator.wizard.views.application import wizard_page
 
 
 @require_safe

@@ -4,7 +4,7 @@ from typing import Any
 from django.contrib.auth.models import User
 from django.core.management import BaseCommand, CommandError
 
-from configurator.first_run import FIRST_ADMIN, create_first_admin, set_up_if_new
+from configurator.operations.first_run import FIRST_ADMIN, create_first_admin, set_up_if_new
 from configurator.quotes.models import ApiToken
 
 

@@ -12,10 +12,10 @@ from django.urls import get_script_prefix
 
 from catalogue.prices import PriceBook
 from configurator.inputs import as_query
-from configurator.pricing import price_of
+from configurator.presentation.links import unit_path
+from configurator.presentation.prices import price_of
 from configurator.sizing.checks import FAIL, Check
 from configurator.sizing.results import Candidate, Referral, Selection
-from configurator.wizard.links import unit_path
 
 _contents = attrgetter(*(field.name for field in fields(Check)))
 

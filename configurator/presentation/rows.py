@@ -8,14 +8,14 @@ from math import inf
 
 from catalogue.prices import PriceBook
 from configurator.inputs import as_query
-from configurator.pricing import price_of, price_text
+from configurator.presentation.links import option_query, unit_path
+from configurator.presentation.prices import price_of, price_text
+from configurator.presentation.report import CheckLine, check_line, measure
 from configurator.sizing.application import Application
 from configurator.sizing.checks import SEVERITY
 from configurator.sizing.configuration import standard_configuration
 from configurator.sizing.ownership import Tariff, energy_kwh
 from configurator.sizing.results import Candidate
-from configurator.wizard.links import option_query, unit_path
-from configurator.wizard.report import CheckLine, check_line, measure
 
 
 @dataclass(frozen=True)

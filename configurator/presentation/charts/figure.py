@@ -5,9 +5,9 @@ from itertools import cycle, pairwise
 from math import ceil, floor, log10
 from typing import Any
 
+from configurator.presentation.charts.model import COLOURS, LIMIT_COLOUR, POINT_COLOUR, Chart, Series
 from configurator.sizing.figures import figure
 from configurator.sizing.mechanics import blend
-from configurator.wizard.charts.model import COLOURS, LIMIT_COLOUR, POINT_COLOUR, Chart, Series
 
 FONTS = "Inter, -apple-system, BlinkMacSystemFont, Segoe UI, Roboto, Liberation Sans, sans-serif"
 GRID = "#e1e7ee"

@@ -3,8 +3,8 @@
 from django.http import HttpRequest, HttpResponse
 
 from catalogue.sheets.limits import MEGABYTE
-from configurator.middleware.proxy import Handler
-from configurator.problems import problem
+from configurator.operations.middleware.proxy import Handler
+from configurator.operations.problems import problem
 
 MAX_LINK_BYTES = 32 * 1024
 """A submitted form with 200 cycle phases takes about half of this."""

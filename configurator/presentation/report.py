@@ -4,6 +4,8 @@ from dataclasses import dataclass
 
 from configurator.inputs.quantities import LENGTH, MASS, POWER, TORQUE, VOLUME, quantity_named
 from configurator.inputs.writing import described
+from configurator.presentation.charts.model import Chart
+from configurator.presentation.charts.series import unit_charts
 from configurator.sizing.application import SERVO
 from configurator.sizing.assumptions import assumptions, recorded_only
 from configurator.sizing.checks import Check
@@ -11,8 +13,6 @@ from configurator.sizing.figures import figure
 from configurator.sizing.mechanics import power_kw
 from configurator.sizing.results import Candidate
 from configurator.sizing.specification import specification
-from configurator.wizard.charts.model import Chart
-from configurator.wizard.charts.series import unit_charts
 
 Line = tuple[str, str]
 """A label and its value."""

@@ -1,25 +1,33 @@
 """The price of a configured unit."""
 
+from collections.abc import Callable
 from decimal import Decimal
 
 from django.http import HttpRequest
 
 from catalogue.prices import PriceBook, current_price_list
-from catalogue.repeated import RepeatedQuery
-from configurator.quotes.models import Company
 from configurator.sizing.configuration import MOUNTING
 from configurator.sizing.results import Candidate
 
-_hiding_prices = RepeatedQuery(Company.objects.filter(hide_prices=True).values_list("id"))
+_reasons_to_hide: list[Callable[[], object]] = []
+
+
+def hide_prices_while(reason: Callable[[], object]) -> None:
+    """Lets a feature keep prices from visitors whenever `reason()` is true."""
+    _reasons_to_hide.append(reason)
+
+
+def _hidden() -> bool:
+    return any(reason() for reason in _reasons_to_hide)
 
 
 def public_price_book() -> PriceBook | None:
-    return None if _hiding_prices.rows() else current_price_list()
+    return None if _hidden() else current_price_list()
 
 
 def price_book_for(request: HttpRequest) -> PriceBook | None:
     """The prices that this visitor may see."""
-    if _hiding_prices.rows() and not request.user.has_perm("catalogue.view_pricelist"):
+    if _hidden() and not request.user.has_perm("catalogue.view_pricelist"):
         return None
     return current_price_list()
 

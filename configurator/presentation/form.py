@@ -9,9 +9,9 @@ from configurator.inputs.cycle import COLUMNS, MAX_PHASES, rows_of
 from configurator.inputs.field_types import Choice, Field, Flag, Number, Slugs, Style
 from configurator.inputs.fields import FIELDS
 from configurator.inputs.quantities import METRIC
+from configurator.presentation.state import State
+from configurator.presentation.steps import STEPS, Group
 from configurator.sizing.application import GEARMOTOR, Application
-from configurator.wizard.state import State
-from configurator.wizard.steps import STEPS, Group
 
 DEFAULTS = Application()
 HINTS = {

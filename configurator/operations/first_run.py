@@ -12,7 +12,7 @@ from django.db import connection
 
 from catalogue.models import Family
 from catalogue.shipped import load_shipped
-from configurator.staticfiles import collect_if_changed
+from configurator.operations.staticfiles import collect_if_changed
 
 FIRST_ADMIN = "admin"
 SET_UP_LOCK = int.from_bytes(b"gearwrit")

@@ -12,7 +12,7 @@ from django.template.loader import get_template
 from django.urls import reverse
 
 from catalogue.live import live_catalogues
-from configurator.middleware.size_limits import MAX_BODY_BYTES, MAX_LINK_BYTES
+from configurator.operations.middleware.size_limits import MAX_BODY_BYTES, MAX_LINK_BYTES
 
 THREADS = 4
 MAX_LINE_BYTES = 2 * MAX_LINK_BYTES

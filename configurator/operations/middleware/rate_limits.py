@@ -1,7 +1,7 @@
 """Limits on what one anonymous address may ask for. Each process counts in its own memory, which costs no query."""
 
 from collections import OrderedDict
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 from ipaddress import IPv6Address, ip_address
 from math import ceil
@@ -10,14 +10,21 @@ from time import monotonic
 from typing import Any
 
 from django.conf import settings
+from django.contrib.auth.models import User
 from django.core.exceptions import MiddlewareNotUsed
 from django.http import HttpRequest, HttpResponse
 
-from configurator.middleware.proxy import Handler
-from configurator.problems import problem
-from configurator.quotes.models import ApiToken
+from configurator.operations.middleware.proxy import Handler
+from configurator.operations.problems import problem
 
 ADDRESSES_KEPT = 10_000
+
+_token_readers: list[Callable[[str], User | None]] = []
+
+
+def recognise_tokens(user_of: Callable[[str], User | None]) -> None:
+    """Lets the feature that keeps bearer tokens say whose one is, so that staff's programs are not limited."""
+    _token_readers.append(user_of)
 
 
 @dataclass(frozen=True)
@@ -102,5 +109,5 @@ def _subscriber(address: str) -> Hashable:
 
 def _is_staff(request: HttpRequest) -> bool:
     scheme, _, token = request.headers.get("Authorization", "").partition(" ")
-    user = ApiToken.user_of(token.strip()) if scheme.lower() == "bearer" else request.user
-    return bool(user and user.is_staff)
+    users = [user_of(token.strip()) for user_of in _token_readers] if scheme.lower() == "bearer" else [request.user]
+    return any(user and user.is_staff for user in users)

@@ -1,8 +1,8 @@
 import plotly.graph_objects as go
 import pytest
 
-from configurator.wizard.charts.figure import plotly_figure
-from configurator.wizard.charts.series import unit_charts
+from configurator.presentation.charts.figure import plotly_figure
+from configurator.presentation.charts.series import unit_charts
 from tests.selecting import SERVO_CYCLE, checked, near, worm, worm_gearmotor
 
 

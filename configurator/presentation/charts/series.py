@@ -6,13 +6,13 @@ from itertools import accumulate
 from catalogue.procedures import LOAD_CLASSES
 from catalogue.snapshot import DERIVED
 from configurator.inputs.quantities import FORCE, POWER, TEMPERATURE, TORQUE
+from configurator.presentation.charts.model import Chart, Series
 from configurator.sizing.application import REDUCER, SERVO, Application
 from configurator.sizing.checks import REVIEW, Check
 from configurator.sizing.headroom import reassess, scaled_load
 from configurator.sizing.procedure import RadialCurve
 from configurator.sizing.results import Candidate
 from configurator.sizing.units import same_gear_unit
-from configurator.wizard.charts.model import Chart, Series
 
 STARTS = (1, 2, 4, 5, 8, 9.99, 10, 16, 32, 40, 60, 63, 125, 200, 250, 500)
 """Every break in the makers' tables."""

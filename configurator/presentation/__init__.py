@@ -1,0 +1,1 @@
+"""What pages, replies and documents share. It knows no feature."""
