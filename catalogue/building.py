@@ -1,7 +1,8 @@
-"""From stored rows to a snapshot: withheld rows go, lists become tuples, and forces become newtons."""
+"""From stored rows to a snapshot: withheld rows are set apart, lists become tuples, and forces become newtons."""
 
 from collections.abc import Callable, Iterable
 from functools import cache
+from itertools import filterfalse
 from typing import Any
 
 from catalogue import snapshot
@@ -16,11 +17,12 @@ def build_catalogue(
     family: Family, revision: Revision, tables: Iterable[tuple[str, list[Values]]]
 ) -> snapshot.Catalogue:
     rows: dict[str, Any] = {}
+    withheld: dict[str, Any] = {}
     for name, stored in tables:
-        rows[name] = _snapshot_rows(TABLES[name], stored, family.force_unit)
-        if name == "factors":
-            holes = ((cell["table"], cell["key"]) for cell in stored if cell["basis"] == snapshot.WITHHELD)
-            rows["withheld_factors"] = frozenset(holes)
+        model = TABLES[name]
+        rows[name] = _snapshot_rows(model, filter(model.is_usable, stored), family.force_unit)
+        if holes := _snapshot_rows(model, filterfalse(model.is_usable, stored), family.force_unit):
+            withheld[name] = holes
     return snapshot.Catalogue(
         slug=family.slug,
         name=family.name,
@@ -32,17 +34,19 @@ def build_catalogue(
         revision_id=revision.pk,
         draft=revision.is_draft,
         notice=revision.notice,
+        withheld=withheld,
+        withheld_factors=frozenset((cell.table, cell.key) for cell in withheld.get("factors", ())),
         **rows,
     )
 
 
-def _snapshot_rows(model: type[Row], rows: list[Values], force_unit: str) -> tuple[snapshot.Row, ...]:
+def _snapshot_rows(model: type[Row], rows: Iterable[Values], force_unit: str) -> tuple[snapshot.Row, ...]:
     row_class = getattr(snapshot, model.__name__)
     conversions = _conversions(model, NEWTONS[force_unit])
     # Rows share their repeated names and figures, to save memory.
     shared: dict[str, dict[Any, Any]] = {name: {} for name in conversions}
     built = []
-    for stored in filter(model.is_usable, rows):
+    for stored in rows:
         values = {"id": stored["id"]}
         for name, convert in conversions.items():
             value, seen = stored[name], shared[name]

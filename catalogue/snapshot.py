@@ -1,14 +1,14 @@
 """A revision as frozen plain dataclasses, in N·m, N, kW, rpm and mm. No Django.
 
 Each row class mirrors the model of the same name in `catalogue.models`, where the columns are explained.
-A `Catalogue` holds only usable rows: withheld ones never reach sizing.
+A `Catalogue`'s tables hold only usable rows. Withheld ones stand apart, to show where the holes are.
 """
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Callable, Hashable, Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TypeVar, dataclass_transform
+from typing import Any, TypeVar, dataclass_transform
 
 PRINTED, DERIVED, WITHHELD = "printed", "derived", "withheld"
 ANGLES_DEG = (0, 45, 90, 135, 180, 225, 270, 315)
@@ -291,6 +291,8 @@ class Catalogue:
     notice: str = ""
     withheld_factors: frozenset[tuple[str, str]] = frozenset()
     """The factor tables, with their key, that have a withheld cell. Reading across the hole could flatter a unit."""
+    withheld: Mapping[str, tuple[Any, ...]] = field(default_factory=dict)
+    """Each table's withheld rows, where it has any. A cell may be None, and no figure may count in a unit's favour."""
 
     sizes: tuple[Size, ...] = ()
     ratings: tuple[Rating, ...] = ()
