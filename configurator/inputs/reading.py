@@ -5,11 +5,13 @@ from difflib import get_close_matches
 from typing import Any
 
 from catalogue.procedures import LOAD_CLASSES
-from catalogue.snapshot import Catalogue, Machine
+from catalogue.snapshot import Catalogue
 from configurator.inputs.field_types import Style
 from configurator.inputs.fields import FIELDS
+from configurator.inputs.machine_names import listed_machine as listed_machine
+from configurator.inputs.machine_names import machine_label as machine_label
+from configurator.inputs.machine_names import read_machine
 from configurator.sizing.application import GEARMOTOR, REDUCER, SERVO, Application
-from configurator.sizing.memo import per_catalogue
 
 Errors = dict[str, list[str]]
 MOST_UNKNOWN_NAMED = 20
@@ -36,28 +38,28 @@ def read_application(
     if errors:
         raise InvalidApplication(errors, values)
 
-    implied: dict[str, Any] = {}
-    if machine := listed_machine(catalogues, values.get("application_type", "")):
-        implied["machine_class"] = machine.load_class
-        listed = machine.load_class if machine.load_class in LOAD_CLASSES else LOAD_CLASSES[-1]
-        implied["load_class"] = max(listed, values.get("load_class", listed), key=LOAD_CLASSES.index)
+    implied = _implied_by_machine(catalogues, values)
     if "brake_torque_nm" in values and values.get("drive", GEARMOTOR) == GEARMOTOR:
         implied["brake_motor"] = values.get("brake_motor", True)
     return Application(**values | implied, given=frozenset(values))
 
 
-def machine_label(machine: Machine) -> str:
-    return f"{machine.industry}: {machine.name}" if machine.industry else machine.name
-
-
-def listed_machine(catalogues: Sequence[Catalogue], text: str) -> Machine | None:
-    found = (_machines(catalogue).get(text.casefold()) for catalogue in catalogues) if text else ()
-    return next(filter(None, found), None)
-
-
-@per_catalogue
-def _machines(catalogue: Catalogue) -> dict[str, Machine]:
-    return {machine_label(machine).casefold(): machine for machine in catalogue.machines}
+def _implied_by_machine(catalogues: Sequence[Catalogue], values: Mapping[str, Any]) -> dict[str, Any]:
+    if "application_type" not in values:
+        return {}
+    machine = read_machine(catalogues, values["application_type"])
+    unknown = machine.in_doubt and "load_class" not in values
+    classes = [values["load_class"]] if "load_class" in values else []
+    if machine.matches:
+        classes.append(machine.load_class if machine.load_class in LOAD_CLASSES else LOAD_CLASSES[-1])
+    if unknown:
+        classes.append(Application.load_class)
+    return {
+        "machine": machine,
+        "machine_class": machine.load_class,
+        "machine_unknown": unknown,
+        "load_class": max(classes, key=LOAD_CLASSES.index),
+    }
 
 
 def _read_fields(raw: Mapping[str, Any], style: Style) -> tuple[dict[str, Any], Errors]:

@@ -1,7 +1,7 @@
 """Each machine: what is asked, what is assumed until changed, and which calculation it feeds."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
 
 from configurator.inputs import quantities as q
 from configurator.inputs.field_types import Number
@@ -26,6 +26,8 @@ class Calculator:
     always: tuple[str, ...] = ()
     """The application's flags that hold for every machine of this kind."""
     caution: str = ""
+    duty_names: Mapping[str, str] = field(default_factory=dict, hash=False)
+    """The machine's name by load class, where the title alone would be read as a harsher listed machine."""
 
     @property
     def asks(self) -> tuple[Ask, ...]:
@@ -42,6 +44,7 @@ _CALCULATORS = (
     Calculator(
         slug="belt-conveyor",
         title="Belt conveyor",
+        duty_names={"uniform": "Belt conveyor, light duty"},
         summary="Level, inclined or declined, on a slider bed or idlers.",
         physics=drum_drive,
         machine=(
@@ -80,6 +83,7 @@ _CALCULATORS = (
     Calculator(
         slug="hoist",
         title="Hoist or winch",
+        duty_names=dict.fromkeys(("uniform", "moderate"), "Hoist or winch, medium duty"),
         summary="A rope drum that lifts, or hauls up a slope.",
         physics=drum_drive,
         machine=(

@@ -54,7 +54,7 @@ def outcome_of(calculator: Calculator, values: Mapping[str, Any]) -> Outcome:
     )
     demand = demand_of(shaft, duty, _stage(values))
     fields = {
-        "application_type": calculator.title,
+        "application_type": calculator.duty_names.get(values["load_class"], calculator.title),
         "output_torque_nm": _rounded_up(demand.torque_nm),
         "output_speed_rpm": significant(demand.speed_rpm, DIGITS),
         "peak_torque_nm": _rounded_up(demand.peak_nm),

@@ -46,7 +46,7 @@ EXAMPLES = (
         "Hoist with brake",
         {
             "drive": "gearmotor",
-            "application_type": "Hoist",
+            "application_type": "Hoist, medium duty",
             "output_torque_nm": 600,
             "output_speed_rpm": 18,
             "load_class": "moderate",
@@ -63,7 +63,7 @@ EXAMPLES = (
         "Mixer, round the clock",
         {
             "drive": "gearmotor",
-            "application_type": "Mixer",
+            "application_type": "Mixer, constant density",
             "output_power_kw": 13,
             "output_speed_rpm": 45,
             "load_class": "uniform",

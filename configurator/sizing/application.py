@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass
 from functools import cached_property
 
+from configurator.sizing.driven_machine import DrivenMachine
 from configurator.sizing.mechanics import torque_nm
 
 GEARMOTOR, REDUCER, SERVO = "gearmotor", "reducer", "servo"
@@ -124,6 +125,10 @@ class Application:
     """The fields that were stated; the others hold defaults, which are listed as assumptions."""
     machine_class: str = ""
     """The load class, or `consult`, that the list of driven machines gives `application_type`."""
+    machine_unknown: bool = False
+    """A machine is named that the list does not know, or not wholly, and no load class is stated."""
+    machine: DrivenMachine = DrivenMachine()  # noqa: RUF009 (it is frozen)
+    """What `application_type` was taken for."""
 
     @cached_property
     def speed_rpm(self) -> float:
@@ -151,7 +156,11 @@ class Application:
 
     @cached_property
     def lifts_load(self) -> bool:
-        return self.hoist or bool(HOIST_WORDS.search(self.application_type))
+        return self.hoist or self.machine.lifts or bool(HOIST_WORDS.search(self.application_type))
+
+    @property
+    def travels(self) -> bool:
+        return self.machine.travels or "travel" in self.application_type.lower()
 
     @property
     def braked(self) -> bool:

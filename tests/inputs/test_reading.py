@@ -25,7 +25,8 @@ def errors(**changes):
 
 
 def test_the_fields_the_application_and_the_wizard_agree():
-    assert {field.name for field in fields(Application)} - {"given", "machine_class"} == set(FIELDS) == set(STEP_OF)
+    implied = {"given", "machine", "machine_class", "machine_unknown"}
+    assert {field.name for field in fields(Application)} - implied == set(FIELDS) == set(STEP_OF)
 
 
 @pytest.mark.parametrize(

@@ -85,7 +85,7 @@ class A120(Procedure):
 
     def _referred(self, unit: Unit, configuration: Configuration) -> list[Check]:
         application, checks = self.application, []
-        if application.lifts_load or "travel" in application.application_type.lower():
+        if application.lifts_load or application.travels:
             checks.append(review("machine", "The maker sizes hoisting and travel drives itself.", "ch. 8"))
         if unit.motor and application.brake_motor:
             checks.append(review("brake", "The catalogue lists no brake motor: ask the maker.", "ch. 14"))
