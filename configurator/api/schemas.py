@@ -72,9 +72,23 @@ class PriceList(Schema):
     example: bool = Field(description="The prices are made by a formula, and are not an offer.")
 
 
+class ListedMachine(Schema):
+    label: str = Field(description="Send it as `application_type` to mean just this entry.")
+    load_class: str = Field(description="`uniform`, `moderate`, `heavy`, or `consult` if it is referred to the maker.")
+
+
+class DrivenMachine(Schema):
+    taken_for: ListedMachine | None = Field(description="The harshest match in the lists of driven machines.")
+    others: list[ListedMachine]
+    unread: list[str] = Field(description="Words that no match explains.")
+    unknown: bool = Field(description="Only units that hold a heavy load pass, until `load_class` is stated.")
+    suggestion: str | None = Field(description="The name with a likely slip mended. It is not used.")
+
+
 class Selection(Schema):
     revisions: dict[str, str]
     assumptions: list[str]
+    machine: DrivenMachine | None = Field(description="How `application_type` was read. Null if none is given.")
     recorded: list[str] = Field(description="The fields given that change no check of any candidate.")
     price_list: PriceList | None = Field(None, description="Absent if none is in force, or prices are hidden.")
     candidates: list[Candidate] = Field(description="Every unit within the speed tolerance, ranked, failed ones last.")

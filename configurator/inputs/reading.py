@@ -1,6 +1,7 @@
 """From raw values to an `Application`, or to every fault at once."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from difflib import get_close_matches
 from typing import Any
 
@@ -54,11 +55,14 @@ def _implied_by_machine(catalogues: Sequence[Catalogue], values: Mapping[str, An
         classes.append(machine.load_class if machine.load_class in LOAD_CLASSES else LOAD_CLASSES[-1])
     if unknown:
         classes.append(Application.load_class)
+    load_class = max(classes, key=LOAD_CLASSES.index)
+    if values.get("load_class", load_class) != load_class:
+        machine = replace(machine, overruled=values["load_class"])
     return {
         "machine": machine,
         "machine_class": machine.load_class,
         "machine_unknown": unknown,
-        "load_class": max(classes, key=LOAD_CLASSES.index),
+        "load_class": load_class,
     }
 
 

@@ -10,7 +10,11 @@ from configurator.sizing.application import Application
 
 
 def given_values(application: Application) -> dict[str, Any]:
-    return {name: getattr(application, name) for name in FIELDS if name in application.given}
+    values = {name: getattr(application, name) for name in FIELDS if name in application.given}
+    if application.machine.overruled and application.machine_class in (application.load_class, "consult"):
+        # As stated, or the machine's class would outlive a change of machine.
+        values["load_class"] = application.machine.overruled
+    return values
 
 
 def as_json(application: Application) -> dict[str, Any]:
@@ -30,6 +34,6 @@ def as_query(application: Application, system: str = METRIC) -> str:
 
 
 def described(application: Application, system: str = METRIC) -> list[tuple[str, str, str]]:
-    """Name, label and value with its unit, for each field given."""
-    values = given_values(application).items()
+    """Name, label and value with its unit, for each field given, as it is used."""
+    values = ((name, getattr(application, name)) for name in given_values(application))
     return [(name, FIELDS[name].label, FIELDS[name].display(value, system)) for name, value in values]

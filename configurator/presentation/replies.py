@@ -14,6 +14,7 @@ from catalogue.prices import PriceBook
 from configurator.inputs import as_query
 from configurator.presentation.links import unit_path
 from configurator.presentation.prices import price_of
+from configurator.sizing.application import Application
 from configurator.sizing.checks import FAIL, Check
 from configurator.sizing.results import Candidate, Referral, Selection
 
@@ -61,6 +62,7 @@ def selection_reply(selection: Selection, book: PriceBook | None = None) -> dict
     reply = {
         "revisions": {catalogue.slug: catalogue.revision for catalogue in selection.catalogues},
         "assumptions": selection.assumptions,
+        "machine": machine_reply(selection.application),
         "recorded": sorted(selection.recorded),
         "candidates": candidates,
         "referrals": [_referral(referral) for referral in selection.referrals],
@@ -71,6 +73,20 @@ def selection_reply(selection: Selection, book: PriceBook | None = None) -> dict
             price = price_of(book, candidate) if candidate.verdict != FAIL else None
             entry["price"] = None if price is None else str(price)
     return reply
+
+
+def machine_reply(application: Application) -> dict[str, Any] | None:
+    if not application.application_type:
+        return None
+    machine = application.machine
+    matches = [{"label": match.label, "load_class": match.load_class} for match in machine.matches]
+    return {
+        "taken_for": matches[0] if matches else None,
+        "others": matches[1:],
+        "unread": list(machine.unread),
+        "unknown": application.machine_unknown,
+        "suggestion": machine.suggestion or None,
+    }
 
 
 def candidate_reply(candidate: Candidate, writer: CheckWriter | None = None) -> dict[str, Any]:

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from configurator.sizing.application import GEARMOTOR, REDUCER, SERVO, Application, ShaftLoads
 from configurator.sizing.factors import MissingData
 from configurator.sizing.figures import figure
+from configurator.sizing.machine_assumptions import machine_assumptions
 from configurator.sizing.mechanics import torque_nm
 from configurator.sizing.procedure import Procedure
 from configurator.sizing.shaft_loads import element_factor
@@ -56,10 +57,9 @@ _UNUSED = {
 
 
 def assumptions(application: Application, procedures: Iterable[Procedure]) -> list[str]:
-    known = application.given | ({"load_class"} if application.machine_class else set())
+    known = application.given | ({"load_class"} if application.application_type else set())
     assumed = [text for name, drives, text in DEFAULTS if application.drive in drives and name not in known]
-    if application.machine_class == application.load_class and application.drive != SERVO:
-        assumed.append(f"The load is {application.load_class}, as the list of driven machines has it for this one.")
+    assumed += machine_assumptions(application)
     if application.drive != SERVO and application.output_torque_nm and application.output_power_kw:
         from_power = torque_nm(application.output_power_kw, application.speed_rpm)
         if abs(from_power / application.output_torque_nm - 1) > 0.01:
@@ -91,7 +91,9 @@ def recorded_only(application: Application, procedure: Procedure | None = None) 
             unused |= {f"{loads.shaft}_{name}" for name in ("offset_mm", "shaft_length_mm", "angle_deg")}
     if application.lifts_load:
         unused -= {"brake_torque_nm"}
-    return application.given & unused - ({"application_type"} if application.machine_class else set())
+    if application.machine_class or application.machine_unknown:
+        unused -= {"application_type"}
+    return application.given & unused
 
 
 def _shafts(application: Application) -> list[ShaftLoads]:

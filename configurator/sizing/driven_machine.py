@@ -1,4 +1,4 @@
-"""What the driven machine's name was taken for, and how a selection says so."""
+"""What the driven machine's name was taken for."""
 
 from dataclasses import dataclass
 
@@ -13,13 +13,15 @@ class ListedMachine:
 @dataclass(frozen=True, slots=True)
 class DrivenMachine:
     matches: tuple[ListedMachine, ...] = ()
-    """The entries that the name may mean, harshest first. The first counts."""
+    """The entries that the name may mean. The first is the harshest, and counts."""
     unread: tuple[str, ...] = ()
     """Words that no match explains, and that could mean a harsher machine."""
     suggestion: str = ""
     """The name with a likely slip mended. It is only offered."""
     lifts: bool = False
     travels: bool = False
+    overruled: str = ""
+    """The load class that was stated, where the machine's is harsher."""
 
     @property
     def load_class(self) -> str:

@@ -8,8 +8,10 @@ from catalogue.live import previewed_drafts
 from catalogue.models import Revision
 from configurator.inputs.quantities import METRIC
 from configurator.presentation.charts.figure import figure_json
+from configurator.presentation.machine_note import machine_note
 from configurator.presentation.report import CheckLine, measure
-from configurator.presentation.state import unit_system
+from configurator.presentation.state import State, unit_system
+from configurator.presentation.steps import STEP_OF
 from configurator.sizing.checks import FAIL, NOT_APPLICABLE, PASS, REVIEW
 
 register = template.Library()
@@ -60,3 +62,12 @@ def nav_link(context: template.Context, route: str, label: str) -> SafeString:
 def drafts_on_trial(request: HttpRequest | str) -> list[Revision]:
     """Error pages are rendered without a request."""
     return previewed_drafts(request) if isinstance(request, HttpRequest) else []
+
+
+@register.inclusion_tag("wizard/machine_note.html")
+def machine_taken_for(state: State, in_wizard: bool = False) -> dict[str, object]:
+    """Its links lead back to the wizard's field, or else stay on the page."""
+    note = machine_note(state)
+    return (
+        {"note": note, "path": reverse("wizard"), "step": STEP_OF["application_type"]} if in_wizard else {"note": note}
+    )

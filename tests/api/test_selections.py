@@ -33,6 +33,19 @@ def test_the_reply_has_the_documented_fields(client):
     assert client.get(best["url"]).status_code == 200
 
 
+def test_the_reply_says_what_the_machine_was_taken_for(client):
+    reply = post(client, JOB | {"application_type": "auger"}).json()
+    assert schemas.Selection.model_validate(reply).model_dump() == reply
+    assert reply["machine"] == {
+        "taken_for": {"label": "Conveyors, heavy duty: Screw", "load_class": "moderate"},
+        "others": [{"label": "Conveyors, light duty, uniform load: Screw", "load_class": "uniform"}],
+        "unread": [],
+        "unknown": False,
+        "suggestion": None,
+    }
+    assert post(client, JOB).json()["machine"] is None
+
+
 @pytest.mark.parametrize("job", [JOB, {"output_torque_nm": 2000, "output_speed_rpm": 2}, SERVO_CYCLE])
 def test_the_reply_is_what_the_openapi_schema_says(client, job):
     reply = post(client, job).json()

@@ -6,7 +6,7 @@ import pytest
 
 from catalogue.shipped import shipped_catalogues
 from catalogue.snapshot import Machine
-from configurator.inputs import read_application
+from configurator.inputs import as_json, read_application
 from configurator.inputs.machine_names import read_machine
 from configurator.inputs.reading import listed_machine, machine_label
 from tests.selecting import edited
@@ -59,7 +59,14 @@ def test_a_name_is_taken_for_its_entry(name, label):
 
 @pytest.mark.parametrize(
     ("name", "load_class"),
-    [("conveyor", "heavy"), ("pump", "moderate"), ("fan", "moderate"), ("blender", "moderate"), ("press", "heavy")],
+    [
+        ("conveyor", "heavy"),
+        ("pump", "moderate"),
+        ("gear motor for pump", "moderate"),
+        ("fan", "moderate"),
+        ("blender", "moderate"),
+        ("press", "heavy"),
+    ],
 )
 def test_a_kind_alone_takes_its_harshest_class_and_is_not_referred(name, load_class):
     assert proved_for(name) == load_class
@@ -90,6 +97,8 @@ def test_a_referred_machine_counts_when_it_is_named(name):
         "belt conveyor with trommel",
         "non-uniform belt conveyor",
         "small conveyor",
+        "conveyor for paper bales",
+        "belt driven feeder",
         "main drive",
         "pure liquids",
         "破碎 fan",
@@ -109,7 +118,10 @@ def test_an_unknown_machine_is_moderate_and_in_doubt_until_its_class_is_stated()
 
 
 def test_a_milder_stated_class_does_not_lower_the_machines():
-    assert read("ball mill", load_class="uniform").load_class == "heavy"
+    application = read("ball mill", load_class="uniform")
+    assert application.load_class == "heavy"
+    assert as_json(application)["load_class"] == "uniform"
+    assert read_application(as_json(application), shipped_catalogues()) == application
 
 
 def test_a_slip_is_suggested_and_never_read():

@@ -15,6 +15,15 @@ def recommended(state):
     return select(state.application, shipped_catalogues()).recommendation
 
 
+@pytest.mark.parametrize("slug", CALCULATORS)
+@pytest.mark.parametrize("chosen", SHOCKS)
+def test_a_calculators_name_keeps_the_load_class_that_was_chosen(slug, chosen):
+    application = calculated(slug, **example(slug), load_class=chosen).application
+    # The list of driven machines has no uniform hoist.
+    assert application.load_class == ("moderate" if (slug, chosen) == ("hoist", "uniform") else chosen)
+    assert (application.machine_unknown, application.machine_class == "consult") == (False, False)
+
+
 def test_the_application_has_the_figures_rounded_up():
     # 198.24 N·m at 114.59 rpm; 1.6 times that is 317.18 N·m.
     assert calculated("belt-conveyor", **BELT, **CHAIN, slope_deg=10, rotating_mass_kg=100).outcome.fields == {

@@ -1,6 +1,9 @@
 from configurator.inputs.machine_names.language import Language, word_set
 
 SYNONYMS = {
+    # How a machine is driven says nothing of its kind: a "gear motor for pump" is no gear pump.
+    "": "gear motor, geared motor, gear unit, gear box, gear reducer, gear drive, gear driven, gear for, worm gear,"
+    " bevel gear, belt drive, belt driven, chain drive, chain driven, v belt, direct drive, direct driven",
     "agitator": "stirrer, agitation, agitating, stirring",
     "apron": "slat",
     "barker": "debarker",
@@ -15,8 +18,8 @@ SYNONYMS = {
     "concrete mixer": "cement mixer, mortar mixer",
     "conveyor": "conveyer, conveying, transporter",
     "conveyor apron": "pan conveyor",
-    "conveyor belt": "transport belt",
-    "conveyor chain": "drag chain, redler",
+    "conveyor belt": "conveyor belt, transport belt",
+    "conveyor chain": "conveyor chain, drag chain, redler",
     "conveyor screw": "auger, spiral conveyor, worm conveyor",
     "cooling_tower": "cooling tower",
     "crane": "davit, derrick, gantry crane",
@@ -29,7 +32,8 @@ SYNONYMS = {
     "drill": "drilling, boring",
     "dryer": "drier, drying",
     "elevator": "lift, dumbwaiter",
-    "elevator passenger": "stairlift, stair lift, chairlift, chair lift, ski lift, manlift, man lift, paternoster",
+    "elevator passenger": "stairlift, stair lift, chairlift, chair lift, ski lift, manlift, man lift, paternoster,"
+    " passenger hoist, personnel hoist",
     "extruder": "extrusion",
     "fan": "ventilator, exhauster",
     "filling": "filler",
@@ -81,6 +85,7 @@ SYNONYMS = {
     "shredder": "shredding",
     "single_acting": "single acting",
     "slewing": "slew",
+    "steering gear": "steering gear, rudder",
     "stone": "rock, boulder, limestone, granite, rubble",
     "textile": "textile mill",
     "travel": "travelling, traveling, traveller, traveler, traverse, traversing, traverser, gantry, wheel drive",
@@ -114,6 +119,7 @@ ENGLISH = Language(
         main auxiliary primary secondary first second third left right upper lower top bottom front rear north south
         east west inner outer indoor outdoor small large long short light medium uniform standard mobile portable
         electric continuous horizontal vertical inclined incline flat troughed curved modular overhead
+        ribbon paddle anchor propeller axial radial
         line plant factory hall building room area bay floor site station section zone shop workshop warehouse store
         storage silo tank bin hopper dock yard farm bakery brewery dairy airport quarry process production project
         feed feeding infeed outfeed inlet outlet intake discharge transfer transport return supply loading unloading

@@ -42,20 +42,24 @@ def _read(catalogues: Sequence[Catalogue], text: str, language: Language) -> Dri
     if machine := listed_machine(catalogues, text):
         return DrivenMachine(_shown([machine]), lifts=lifts, travels=travels)
 
-    matches = _closest(_candidates(indexes, terms), terms)
-    # Of equally harsh entries, the one that the text says most of, and that says least besides, is shown.
-    ranked = sorted(
-        matches,
-        key=lambda e: (-harshness(e.machine), -len(matches[e]), bool(e.trade), len(e.terms), machine_label(e.machine)),
-    )
+    matches = _closest(_candidates(indexes, terms), terms, frozenset(word.term for word in words if not word.aside))
     unread = _unread(words, matches, language)
     return DrivenMachine(
-        _shown(entry.machine for entry in ranked),
+        _shown(entry.machine for entry in _ranked(matches)),
         unread=tuple(dict.fromkeys(word.typed for word in unread)),
         suggestion=_respelt(text, unread, language, listed),
         lifts=lifts,
         travels=travels,
     )
+
+
+def _ranked(matches: Matches) -> list[Entry]:
+    """The harshest, then the likeliest: those that the text says most of, and that say least besides."""
+    likeliest = sorted(
+        matches,
+        key=lambda e: (-len(matches[e]), bool(e.trade), -harshness(e.machine), len(e.terms), machine_label(e.machine)),
+    )
+    return [max(likeliest, key=lambda entry: harshness(entry.machine)), *likeliest] if matches else []
 
 
 def _shown(machines: Iterable[Machine]) -> tuple[ListedMachine, ...]:
@@ -85,24 +89,27 @@ def _is_referred(entry: Entry) -> bool:
     return entry.machine.load_class not in LOAD_CLASSES
 
 
-def _closest(candidates: Matches, terms: Terms) -> Matches:
+def _closest(candidates: Matches, terms: Terms, before_asides: Terms) -> Matches:
     """Without the entries that give way to one that shares their words and more."""
     groups: dict[Terms, list[Entry]] = {}
     for entry, shared in candidates.items():
         groups.setdefault(shared, []).append(entry)
-    closest = {}
+    closest: Matches = {}
     for shared, entries in groups.items():
         closer = [entry for more, others in groups.items() if more > shared for entry in others]
-        closest |= {e: shared for e in entries if not any(_gives_way(e, other, terms) for other in closer)}
+        closest |= {
+            e: shared for e in entries if not any(_gives_way(e, other, terms, before_asides) for other in closer)
+        }
     return closest
 
 
-def _gives_way(entry: Entry, closer: Entry, terms: Terms) -> bool:
+def _gives_way(entry: Entry, closer: Entry, terms: Terms, before_asides: Terms) -> bool:
     if harshness(closer.machine) >= harshness(entry.machine) or _is_referred(entry):
         return True
-    # The oil industry's "Rotary kiln" does not excuse a rotary kiln of no stated trade from "Other kilns".
-    covers_the_kind = not entry.trade and entry.name <= entry.kinds
-    if covers_the_kind and closer.trade and closer.trade.isdisjoint(terms):
+    # A trade's own entry needs its trade stated: a "rotary kiln" need not be the oil industry's, nor a "press for
+    # paper" a paper machine's.
+    needs_trade = (not entry.trade and entry.name <= entry.kinds) or closer.name <= closer.kinds
+    if needs_trade and closer.trade and closer.trade.isdisjoint(before_asides):
         return False
     return _is_named(closer, terms)
 
