@@ -97,6 +97,7 @@ def test_a_referred_machine_counts_when_it_is_named(name):
         "belt conveyor with trommel",
         "non-uniform belt conveyor",
         "small conveyor",
+        "disc feeder for lumps",
         "conveyor for paper bales",
         "belt driven feeder",
         "main drive",
@@ -127,6 +128,7 @@ def test_a_milder_stated_class_does_not_lower_the_machines():
 def test_a_slip_is_suggested_and_never_read():
     application = read("Stone crusser")
     assert (application.machine.suggestion, application.machine.matches) == ("stone crusher", ())
+    assert read("passanger lift").machine.suggestion == "passenger lift"
 
 
 def test_a_label_means_just_its_entry():

@@ -1,9 +1,9 @@
 """Which listed machines a name may mean, and which of its words are left unexplained."""
 
+import re
 from collections import ChainMap
-from collections.abc import Container, Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from difflib import get_close_matches
-from functools import lru_cache
 
 from catalogue.procedures import LOAD_CLASSES
 from catalogue.snapshot import Catalogue, Machine
@@ -23,7 +23,7 @@ from configurator.sizing.driven_machine import DrivenMachine, ListedMachine
 Matches = dict[Entry, Terms]
 """Entries, each with the terms that it shares with the text."""
 MOST_STRANGE_WORDS = 5
-NEAR = 0.8
+NEAR = 0.82
 
 
 def read_machine(catalogues: Sequence[Catalogue], text: str) -> DrivenMachine:
@@ -120,7 +120,8 @@ def _unread(words: Sequence[Word], matches: Matches, language: Language) -> list
         return list(words)
     sure = {entry: shared for entry, shared in matches.items() if _is_sure(entry, shared)}
     explained = frozenset[str]().union(*sure.values())
-    specific = any(len(shared) > 1 for shared in sure.values())
+    # Nothing strange is excused where it would earn a milder class than that of an unnamed machine.
+    specific = any(len(shared) > 1 and harshness(entry.machine) for entry, shared in sure.items())
     harmless = explained | language.everyday | (BULK if explained & CARRIERS else frozenset())
     unread, strange = [], [word for word in words if word.term not in harmless]
     for count, word in enumerate(strange):
@@ -146,15 +147,15 @@ def _may_be_harsh(term: str, language: Language) -> bool:
     return not term.isascii() or _nearest(term, KINDS | HARSH) != ""
 
 
-def _respelt(text: str, unread: Sequence[Word], language: Language, listed: Container[str]) -> str:
+def _respelt(text: str, unread: Sequence[Word], language: Language, listed: Collection[str]) -> str:
     """The text with its likely slips mended, to be offered and never assumed."""
     known, mended = known_words(language), text.casefold()
     for word in unread[:MOST_STRANGE_WORDS]:
-        if word.term not in known and word.term not in listed and (near := _nearest(word.term, KINDS)):
-            mended = mended.replace(word.typed, near)
+        if word.term.isalpha() and word.term not in known and word.term not in listed:
+            near = _nearest(word.term, filter(str.isalpha, {*KINDS, *HARSH, *listed}))
+            mended = re.sub(rf"\b{re.escape(word.typed)}\b", near or word.typed, mended)
     return "" if mended == text.casefold() else mended
 
 
-@lru_cache(maxsize=1024)
-def _nearest(word: str, among: Terms) -> str:
+def _nearest(word: str, among: Iterable[str]) -> str:
     return "".join(get_close_matches(word, among, 1, NEAR)) if len(word) <= LONGEST_WORD else ""
