@@ -1,11 +1,12 @@
 from django.http import HttpRequest, HttpResponse
-from ninja import NinjaAPI, Swagger
+from ninja import Swagger
 
 from configurator.api import quotes, selections
 from configurator.api.bodies import Refused
+from configurator.api.refusals import ApiWithRefusals
 from configurator.inputs import InvalidApplication
 
-api = NinjaAPI(
+api = ApiWithRefusals(
     title="Gearwright API",
     version="1",
     urls_namespace="api",
