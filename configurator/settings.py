@@ -2,9 +2,8 @@
 
 from pathlib import Path
 
-import environ
-
 from configurator.operations import environment as env
+from configurator.operations.hosts import LOOPBACK, origin_hosts, without_port
 from configurator.operations.secret import stored_secret_key
 
 PACKAGE_DIR = Path(__file__).resolve().parent
@@ -18,8 +17,9 @@ env.make_folder(DATA_DIR)
 
 DEBUG = env.switch("GEARWRIGHT_DEBUG", False)
 SECRET_KEY = env.text("GEARWRIGHT_SECRET_KEY") or stored_secret_key(DATA_DIR / "secret_key")
-ALLOWED_HOSTS = ["127.0.0.1", "localhost", "[::1]", *env.words("GEARWRIGHT_HOSTS")]
+ALLOWED_HOSTS = [*LOOPBACK, *env.words("GEARWRIGHT_HOSTS")]
 CSRF_TRUSTED_ORIGINS = env.words("GEARWRIGHT_TRUSTED_ORIGINS")
+ALLOWED_HOSTS += [without_port(host) for host in origin_hosts(CSRF_TRUSTED_ORIGINS)]
 CSRF_FAILURE_VIEW = "configurator.operations.problems.stale_form"
 RATE_LIMIT = env.switch("GEARWRIGHT_RATE_LIMIT", True)
 
@@ -28,8 +28,12 @@ PROXIES = env.whole_number("GEARWRIGHT_PROXIES", 1 if HTTPS else 0)
 SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = HTTPS
 SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https") if HTTPS or PROXIES else None
 SECURE_REDIRECT_EXEMPT = ["^healthz$"]
-SECURE_HSTS_SECONDS = env.whole_number("GEARWRIGHT_HSTS_SECONDS", 365 * 24 * 3600) if HTTPS else 0
-SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = env.switch("GEARWRIGHT_HSTS_SUBDOMAINS", True)
+SECURE_HSTS_SECONDS = env.whole_number("GEARWRIGHT_HSTS_SECONDS", env.YEAR_SECONDS) if HTTPS else 0
+SECURE_HSTS_INCLUDE_SUBDOMAINS = env.switch("GEARWRIGHT_HSTS_SUBDOMAINS", True)
+SECURE_HSTS_PRELOAD = HTTPS and env.hsts_preload(SECURE_HSTS_SECONDS, SECURE_HSTS_INCLUDE_SUBDOMAINS)
+SILENCED_SYSTEM_CHECKS = ["security.W021"]  # It asks for preloading, which is for the domain's owner to choose.
+# Longer than the minute for which load balancers commonly keep an idle connection, so that they close it first.
+KEEP_ALIVE_SECONDS = env.whole_number("GEARWRIGHT_KEEP_ALIVE_SECONDS", 75 if PROXIES else 2)
 
 INSTALLED_APPS = [
     "configurator",
@@ -106,7 +110,7 @@ AXES_LOCKOUT_TEMPLATE = "admin/lockout.html"
 
 EMAIL_URL = env.text("EMAIL_URL")
 if EMAIL_URL:
-    globals().update(environ.Env.email_url_config(EMAIL_URL))
+    globals().update(env.email_settings(EMAIL_URL))
 DEFAULT_FROM_EMAIL = env.text("GEARWRIGHT_EMAIL_FROM")
 EMAIL_TIMEOUT = 5
 

@@ -1,6 +1,7 @@
 """What a data folder needs before anything can be selected."""
 
 import secrets
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 
@@ -15,7 +16,9 @@ from catalogue.shipped import load_shipped
 from configurator.operations.staticfiles import collect_if_changed
 
 FIRST_ADMIN = "admin"
-SET_UP_LOCK = int.from_bytes(b"gearwrit")
+# Not the key of release 1.0, whose session lock a connection pooler may still be holding.
+SET_UP_LOCK = int.from_bytes(b"gearturn")
+LOCK_RETRY_SECONDS = 0.2
 
 
 @contextmanager
@@ -34,9 +37,13 @@ def holding_database() -> Iterator[None]:
         return
     from psycopg import connect
 
-    # A connection of its own, which gives up the lock however this ends.
-    with connection.wrap_database_errors, connect(**connection.get_connection_params(), autocommit=True) as holder:
-        holder.execute("SELECT pg_advisory_lock(%s)", [SET_UP_LOCK])
+    # A transaction's lock, on a connection of its own, ends however we do. A session's would live on in PgBouncer.
+    with connection.wrap_database_errors, connect(**connection.get_connection_params()) as holder:
+        # Waiting inside a transaction would take a pooled connection, which the one whose turn it is may need.
+        while holder.execute("SELECT pg_try_advisory_xact_lock(%s)", [SET_UP_LOCK]).fetchone() != (True,):
+            holder.rollback()
+            time.sleep(LOCK_RETRY_SECONDS)
+        holder.execute("SET LOCAL idle_in_transaction_session_timeout = 0")
         yield
 
 

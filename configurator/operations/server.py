@@ -5,6 +5,7 @@ import socket
 import sys
 from typing import Any
 
+from django.conf import settings
 from django.core.handlers.wsgi import WSGIHandler
 from django.core.management import CommandError
 from django.db import connection
@@ -55,6 +56,7 @@ def run_server(application: WSGIHandler, listener: socket.socket, workers: int) 
             sockets=[listener],
             threads=THREADS * workers,
             max_request_body_size=2 * MAX_BODY_BYTES,
+            channel_timeout=max(settings.KEEP_ALIVE_SECONDS, 120),  # It also cuts off a stalled request.
             clear_untrusted_proxy_headers=False,
         )
         return
@@ -69,6 +71,7 @@ def run_server(application: WSGIHandler, listener: socket.socket, workers: int) 
         "workers": workers,
         "threads": THREADS,
         "timeout": 120,
+        "keepalive": settings.KEEP_ALIVE_SECONDS,
         "limit_request_line": MAX_LINE_BYTES,
         "limit_request_field_size": MAX_LINE_BYTES,
         "forwarded_allow_ips": "",  # The settings alone decide which forwarded headers count.

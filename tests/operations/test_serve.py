@@ -2,12 +2,13 @@ import gzip
 import re
 import socket
 import sqlite3
+import time
 from contextlib import closing
 from urllib.parse import urlencode
 
 import pytest
 
-from configurator.operations.installation import Installation
+from configurator.operations.installation import Installation, exchange
 from configurator.operations.server import listen
 from tests.operations.visiting import WORM_QUERY, Browser, selection
 
@@ -76,10 +77,19 @@ def test_production_settings_behind_a_proxy(new_site):
             admin = Browser(**proxied, Origin=origin)
             reply = admin.sign_in(server)
             assert reply.status == 302
-    assert reply.headers["Strict-Transport-Security"] == "max-age=31536000; includeSubDomains; preload"
+    assert reply.headers["Strict-Transport-Security"] == "max-age=31536000; includeSubDomains"
     assert {name for name, cookie in admin.cookies.items() if cookie["secure"]} == {"csrftoken", "sessionid"}
     with closing(sqlite3.connect(site.folder / "gearwright.sqlite3")) as database:
         assert database.execute("SELECT ip_address FROM axes_accesslog").fetchall() == [("203.0.113.7",)] * 2
+
+
+def test_an_idle_connection_is_kept_for_as_long_as_is_set_and_does_not_hold_up_a_stop(new_site):
+    with new_site(GEARWRIGHT_KEEP_ALIVE_SECONDS="600").serving(workers=1) as server, closing(server.connect()) as idle:
+        assert exchange(idle, "/healthz").status == 200
+        time.sleep(3.5)  # Without the setting gunicorn closes it after 2 s, and looks once a second.
+        assert exchange(idle, "/healthz").status == 200
+        server.process.terminate()
+        assert server.process.wait(timeout=25) == 0
 
 
 @pytest.mark.parametrize(
@@ -89,6 +99,7 @@ def test_production_settings_behind_a_proxy(new_site):
         ("GEARWRIGHT_PROXIES", "-1", "GEARWRIGHT_PROXIES must be a whole number"),
         ("DATABASE_URL", "mysql://user:secret@127.0.0.1/gears", "DATABASE_URL must look like postgres://"),
         ("DATABASE_URL", "postgres://user:secret@127.0.0.1", "DATABASE_URL must look like postgres://"),
+        ("EMAIL_URL", "smtp+tls://user:secret/secret@127.0.0.1:587", "EMAIL_URL must look like smtp+tls://"),
         ("GEARWRIGHT_DATA_DIR", f"{__file__}/data", "Cannot keep data in"),
     ],
 )

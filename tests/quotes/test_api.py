@@ -174,3 +174,10 @@ def test_api_token_makes_the_first_admin_and_keeps_only_a_hash(shipped_db):
     for name, cause in (("nobody", "no user"), (staff_user("editor").username, "sales role")):
         with pytest.raises(CommandError, match=cause):
             call_command("api_token", name)
+
+
+def test_links_have_the_public_host_behind_a_proxy_that_rewrites_it(api, settings):
+    settings.PROXIES, settings.ALLOWED_HOSTS = 1, ["127.0.0.1", "gears.example.com"]
+    api.defaults |= {"HTTP_HOST": "127.0.0.1:8000", "HTTP_X_FORWARDED_HOST": "gears.example.com"}
+    reply = api.quote(COMMISSIONING, currency="EUR").json()
+    assert [reply[link].split("/")[2] for link in ("customer_url", "pdf_url")] == ["gears.example.com"] * 2

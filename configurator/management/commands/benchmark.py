@@ -10,6 +10,7 @@ from django.core.management import BaseCommand, CommandError
 from psycopg import Error as PostgresError
 
 from configurator.benchmark.measures import MEASURES, SET_UP, Bench
+from configurator.operations.environment import ENCODE_IT, password_runs_into_path
 from configurator.operations.installation import Installation
 
 
@@ -30,6 +31,8 @@ class Command(BaseCommand):
     def handle(self, *args: Any, postgres: str, only: list[str], samples: int, seconds: float, **options: Any) -> None:
         if not (20 <= samples <= 20_000 and 1 <= seconds <= 300):
             raise CommandError("--samples must be from 20 to 20000, and --seconds from 1 to 300.")
+        if password_runs_into_path(postgres):
+            raise CommandError(f"The --postgres URL cannot be read. {ENCODE_IT}")
         self.stdout.write(f"{_hardware()}\n\n| Measure | Figure | Target | Result |\n|---|---|---|---|")
         with tempfile.TemporaryDirectory(prefix="gearwright-benchmark-") as folder:
             site = Installation(Path(folder), {"GEARWRIGHT_RATE_LIMIT": "off"})

@@ -8,6 +8,7 @@ from typing import Any, ClassVar
 
 from django.db.backends.postgresql import base
 from psycopg import Connection, OperationalError
+from psycopg.pq import TransactionStatus
 
 
 class DatabaseWrapper(base.DatabaseWrapper):
@@ -26,6 +27,12 @@ class DatabaseWrapper(base.DatabaseWrapper):
         Connection.connect(**conn_params).close()  # Raises at once, with the cause.
         DatabaseWrapper.answering = True
         return self._working_connection(conn_params)
+
+    def chunked_cursor(self) -> Any:
+        """A server-side cursor only within a transaction: after one, PgBouncer may give us another session."""
+        self.ensure_connection()
+        within = self.in_atomic_block or self.connection.info.transaction_status == TransactionStatus.INTRANS
+        return super().chunked_cursor() if within else self.cursor()
 
     def _working_connection(self, conn_params: dict[str, Any]) -> Any:
         assert self.pool is not None
