@@ -6,6 +6,7 @@ to the torque. So the figures themselves tell where a row belongs. Units are the
 """
 
 from catalogue.envelope.derive import safe_envelope
+from catalogue.envelope.recovery import widened_envelope
 from catalogue.envelope.table import Line, Table
 
-__all__ = ["Line", "Table", "safe_envelope"]
+__all__ = ["Line", "Table", "safe_envelope", "widened_envelope"]

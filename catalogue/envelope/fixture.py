@@ -4,6 +4,7 @@ import csv
 from pathlib import Path
 
 from catalogue.envelope.derive import safe_envelope
+from catalogue.envelope.recovery import widened_envelope
 from catalogue.envelope.table import BALL_EXPONENT, ROLLER_EXPONENT, Line, Table
 from catalogue.snapshot import ANGLES_DEG, DERIVED, WITHHELD, grouped
 
@@ -11,11 +12,13 @@ Record = dict[str, str]
 
 RADIAL_COLUMNS = tuple(f"radial_{group}_{angle}_dan" for group in "ab" for angle in ANGLES_DEG)
 THRUST_COLUMNS = ("thrust_a_dan", "thrust_b_dan")
-NOTE = "Safe envelope of a damaged table: the lowest load at each angle, from zero torque up to this one."
+NOTE = "Safe envelope of a damaged table: each load holds from zero torque up to this one."
 
 SHARED_HOUSINGS = {64: 63, 81: 80, 126: 125, 161: 160}
 """A size is its centre distance in mm, except for these."""
 LARGEST_ON_BALL_BEARINGS = 160
+INTACT_LABELS = {("200", "")}
+"""Tables whose rows are garbled here and there, but stand under their own labels."""
 
 
 def read_records(path: Path) -> list[Record]:
@@ -58,11 +61,20 @@ def rebuild(path: Path) -> None:
     for rows in by_table(read_records(path)).values():
         records += [row for row in rows if row["basis"] != DERIVED]
         if damaged := [row for row in rows if row["basis"] == WITHHELD]:
-            records += [damaged[0] | _derived_cells(line) for line in safe_envelope(table_of(damaged))]
+            records += [damaged[0] | _derived_cells(line) for line in _derived_lines(damaged)]
     with path.open("w", encoding="utf-8", newline="") as file:
         writer = csv.DictWriter(file, list(records[0]), lineterminator="\n")
         writer.writeheader()
         writer.writerows(records)
+
+
+def _derived_lines(damaged: list[Record]) -> list[Line]:
+    """The life law is proved on the intact ball bearing tables, and on a roller one only by its own labels."""
+    table = table_of(damaged)
+    trusted = (damaged[0]["size"], damaged[0]["bearings"]) in INTACT_LABELS
+    if trusted or table.life_exponent == BALL_EXPONENT:
+        return widened_envelope(table, trust_labels=trusted)
+    return safe_envelope(table)
 
 
 def _derived_cells(line: Line) -> Record:

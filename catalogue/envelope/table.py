@@ -1,6 +1,7 @@
 """A table as read, and what one row's figures say about it."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 from statistics import fmean
 
@@ -66,6 +67,20 @@ class Table:
     torques: tuple[float, ...]
     """Every torque that the table names, whichever row it belongs to."""
     life_exponent: float = BALL_EXPONENT
+
+    @property
+    def lives(self) -> list[int]:
+        """The n₂·Lh of every block from the table's first to its last, lost ones included."""
+        return [life for life in SPEED_HOURS if self.first_speed_hours <= life <= self.last_speed_hours]
+
+    @cached_property
+    def max_thrusts(self) -> tuple[float, ...]:
+        """Each thrust column has a maximum of its own."""
+        return tuple(max(column) for column in zip(*(line.thrust for line in self.lines), strict=True))
+
+    def torque_step(self, torque: float) -> float:
+        """The highest of the table's torques that is not above this one; 0 if there is none."""
+        return max((step for step in self.torques if step <= torque), default=0)
 
     def swing(self, line: Line) -> float | None:
         """How far torque moves the load either side of its level; None where the maximum hides it."""

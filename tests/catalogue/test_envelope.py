@@ -9,8 +9,10 @@ from statistics import fmean
 
 import pytest
 
-from catalogue.envelope import Line, safe_envelope
+from catalogue.envelope import Line, safe_envelope, widened_envelope
+from catalogue.envelope.derive import labelled_rows
 from catalogue.envelope.fixture import by_table, read_records, rebuild, table_of
+from catalogue.envelope.recovery import best_of, scaled_rows
 from catalogue.envelope.table import SPEED_HOURS
 from catalogue.snapshot import grouped
 
@@ -119,13 +121,74 @@ def test_without_labels_most_of_the_true_load_is_kept(size, least):
 @pytest.mark.parametrize("size", SIZE_TORQUES)
 def test_random_damage_rarely_gets_past_the_method_and_never_by_much(size):
     truth = intact(size)
-    found = [uncertified(truth, safe_envelope(damaged(truth, Random(seed)))) for seed in range(DAMAGE_RUNS)]
+    found = [uncertified(truth, widened_envelope(damaged(truth, Random(seed)))) for seed in range(DAMAGE_RUNS)]
     excesses = [(ours, true) for faults in found for _, ours, true in faults]
     assert all(true for _, true in excesses), "a torque beyond the true table"
     worst = max((limit / real for ours, true in excesses for limit, real in zip(ours, true, strict=True)), default=1)
     print(f"\nSize {size}: {sum(map(bool, found))} of {DAMAGE_RUNS} damaged copies overstated, {worst=:.3f}")
     assert sum(map(bool, found)) <= 0.02 * DAMAGE_RUNS
     assert worst <= 1.13
+
+
+def each_block_hidden(truth):
+    for hidden in sorted({line.speed_hours for line in truth.lines}):
+        yield hidden, tuple(line for line in truth.lines if line.speed_hours != hidden)
+
+
+@pytest.mark.parametrize("size", SIZE_TORQUES)
+def test_a_hidden_block_scaled_from_the_others_stays_within_its_printed_loads_and_torques(size):
+    truth, shares = intact(size), []
+    for hidden, rest in each_block_hidden(truth):
+        table = replace(truth, lines=rest)
+        scaled = [line for line in scaled_rows(table, list(labelled_rows(table))) if line.speed_hours == hidden]
+        assert scaled, hidden
+        assert max(line.torque for line in scaled) <= max(t.torque for t in truth.lines if t.speed_hours == hidden)
+        rows = best_of(table, scaled)
+        for printed in (line for line in truth.lines if line.speed_hours == hidden):
+            if ours := look_up(rows, hidden, printed.torque, printed=False):
+                shares += [limit / real for limit, real in zip(ours, printed.radial + printed.thrust, strict=True)]
+                worst_angle = min(ours[:16]) / min(printed.radial)
+                assert worst_angle > 0.6, printed
+    print(f"\nSize {size}: scaled rows give {fmean(shares):.0%} of the printed load, {max(shares):.1%} at most")
+    assert max(shares) <= 1
+
+
+@pytest.mark.parametrize("size", SIZE_TORQUES)
+def test_with_no_labels_and_a_block_hidden_the_widened_envelope_stays_within_the_truth(size):
+    truth = intact(size)
+    for hidden, rest in [(None, truth.lines), *each_block_hidden(truth)]:
+        assert uncertified(truth, widened_envelope(without_labels(truth, rest))) == [], hidden
+
+
+@pytest.mark.parametrize("size", SIZE_TORQUES)
+def test_trusted_labels_stay_within_the_truth(size):
+    truth = intact(size)
+    assert uncertified(truth, widened_envelope(truth, trust_labels=True)) == []
+
+
+def test_a_row_is_scaled_by_the_life_law_less_a_tenth_and_no_further_than_a_factor_of_two():
+    row = Line((600,) * 16, (300, 400), 900_000, 56)
+    scaled = {line.speed_hours: line for line in scaled_rows(intact("100"), [row])}
+    assert sorted(scaled) == [450_000, 560_000, 710_000, 1_120_000, 1_400_000, 1_800_000]
+    # 0.9 / ∛2 = 0.7143 and 0.9 × ∛2 = 1.1339
+    assert scaled[1_800_000] == Line((428,) * 16, (214, 285), 1_800_000, 40)
+    assert scaled[450_000] == Line((680,) * 16, (340, 453), 450_000, 63.4)
+
+
+def test_size_200s_labels_follow_the_roller_life_law():
+    table = rows_of(("200", ""), "withheld")
+    readable = [line for line in table.lines if line.sound and table.level(line)]
+    levels = [
+        fmean(map(table.level, block)) * speed_hours**0.3
+        for speed_hours, block in grouped(readable, lambda line: line.speed_hours).items()
+    ]
+    assert len(levels) >= 8
+    assert levels == [pytest.approx(fmean(levels), rel=0.02)] * len(levels)
+
+
+@pytest.mark.parametrize("key", [key for key in DAMAGED if key[1] or key[0] in ("161", "250")], ids="-".join)
+def test_unproven_roller_tables_are_not_widened(key):
+    assert list(rows_of(key, "derived").lines) == safe_envelope(rows_of(key, "withheld"))
 
 
 def test_the_proof_catches_labels_slid_by_one_block():
@@ -140,8 +203,11 @@ def test_every_intact_row_counts_as_sound():
 
 
 def test_a_lost_digit_is_not_taken_for_a_load():
-    assert [line.radial[12] for line in rows_of(("125", ""), "withheld").lines if not line.legible] == [160]
-    assert min(min(line.radial) for line in rows_of(("125", ""), "derived").lines) > 160
+    table = rows_of(("125", ""), "withheld")
+    lines = list(table.lines)
+    assert lines[3].radial[12] == 1060
+    lines[3] = replace(lines[3], radial=(*lines[3].radial[:12], 160, *lines[3].radial[13:]))
+    assert min(min(line.radial) for line in widened_envelope(replace(table, lines=tuple(lines)))) > 160
 
 
 def test_a_table_that_is_all_at_its_maximum_is_refused():
@@ -166,9 +232,9 @@ def test_the_shipped_derived_rows_are_what_the_method_gives(tmp_path):
 
 
 @pytest.mark.parametrize("key", DAMAGED, ids="-".join)
-def test_no_derived_load_is_above_the_row_labelled_with_its_life_and_torque(key):
+def test_before_widening_no_load_is_above_the_row_labelled_with_its_life_and_torque(key):
     labelled = [line for line in rows_of(key, "withheld").lines if line.legible and line.torque]
-    envelope = rows_of(key, "derived").lines
+    envelope = safe_envelope(rows_of(key, "withheld"))
     pairs = [(look_up(envelope, line.speed_hours, line.torque, printed=False), line) for line in labelled]
     assert any(ours for ours, _ in pairs)
     for ours, line in pairs:

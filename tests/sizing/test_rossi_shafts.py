@@ -76,8 +76,74 @@ def test_offset_on_the_82_mm_shaft_end(offset, factor):
     assert outcome(loaded(output_offset_mm=offset), "output_radial") == ("pass", 1000, near(4250 * factor))
 
 
-def test_the_users_shaft_length_replaces_the_catalogues():
-    assert loaded(output_offset_mm=55, output_shaft_length_mm=110).checks["output_radial"].limit == 4250
+@pytest.mark.parametrize("length", [None, 60, 110, 120, 300])
+def test_an_offset_counts_against_the_catalogues_shaft_end_alone(length):
+    candidate = loaded(output_radial_n=4000, output_offset_mm=60, output_shaft_length_mm=length)
+    assert outcome(candidate, "output_radial") == ("fail", 4000, near(0.8 * 4250))
+
+
+@pytest.mark.parametrize(("length", "factor"), [(50, 1.25), (82, 1), (120, 0.8)])
+def test_a_stated_length_places_a_load_at_its_middle(length, factor):
+    assert outcome(loaded(output_shaft_length_mm=length), "output_radial") == ("pass", 1000, near(4250 * factor))
+
+
+@pytest.mark.parametrize(("force", "status"), [(3300, "review"), (3500, "fail")])
+def test_a_load_past_the_catalogues_shaft_end_never_passes(force, status):
+    candidate = loaded(output_radial_n=force, output_offset_mm=95, output_shaft_length_mm=120)
+    assert candidate.checks["output_radial"].status == status
+
+
+@pytest.mark.parametrize("length", [None, 30, 200])
+def test_an_input_offset_counts_against_the_60_mm_shaft_end_alone(length):
+    candidate = worm(input_radial_n=1000, input_offset_mm=30, input_shaft_length_mm=length)
+    assert outcome(candidate, "input_radial") == ("pass", 1000, 1060)
+
+
+@pytest.mark.parametrize(("force", "status"), [(100, "review"), (5300, "review"), (5400, "fail")])
+def test_without_the_catalogues_length_a_placed_load_never_passes(force, status):
+    lengthless = edited("rossi-a04", shafts=lambda rows: ())
+    candidate = loaded(output_radial_n=force, output_offset_mm=20, output_shaft_length_mm=200, catalogues=lengthless)
+    assert outcome(candidate, "output_radial") == (status, force, near(0.8 * 4250))
+
+
+@pytest.mark.parametrize("harsher", [{"output_torque_nm": 600}, {"output_torque_nm": 550, "bearing_life_h": 100_000}])
+def test_a_load_that_fails_in_the_table_fails_beyond_it(harsher):
+    assert outcome(loaded(output_torque_nm=550, output_radial_n=8000), "output_radial") == ("fail", 8000, 3550)
+    assert outcome(loaded(**harsher, output_radial_n=3600), "output_radial") == ("fail", 3600, None)
+    assert outcome(loaded(**harsher, output_radial_n=1000), "output_radial") == ("review", 1000, None)
+    assert loaded(**harsher, output_radial_n=None, output_thrust_n=2600).checks["output_thrust"].status == "fail"
+
+
+def test_beyond_the_table_the_note_names_the_load_that_is_known_to_fail():
+    assert "above 3550 N" in loaded(output_torque_nm=600, output_radial_n=8000).checks["output_radial"].note
+
+
+@pytest.mark.parametrize("life", [15_000, 20_000, 25_000])
+def test_a_load_that_passes_for_a_longer_life_passes_for_a_shorter_one(life):
+    job = {"output_torque_nm": 1000, "output_speed_rpm": 14, "input_speed_rpm": 560, "output_radial_n": 9000}
+    check = worm("r-v_160_40", **job, bearing_life_h=life).checks["output_radial"]
+    assert (check.status, check.basis) == ("pass", "derived")
+
+
+def test_a_longer_life_stands_in_for_a_missing_row():
+    gapped = edited("rossi-a04", angle_loads=lambda rows: [r for r in rows if (r.speed_hours, r.torque) != (9e5, 560)])
+    # The block of 1 120 000 proves 3150 N at 560 N·m, and 4250 N is the most at 400 N·m.
+    for force, status in [(3100, "pass"), (4200, "review"), (4300, "fail")]:
+        candidate = loaded(output_torque_nm=560, output_radial_n=force, catalogues=gapped)
+        assert outcome(candidate, "output_radial") == (status, force, 3150)
+
+
+def test_size_200_is_read_by_its_labels():
+    # Block 2 240 000, row 250 daN·m: 2500 daN at the worst angle.
+    candidate = worm("r-v_200_20", output_torque_nm=2500, output_radial_n=25_000, bearing_life_h=32_000)
+    assert outcome(candidate, "output_radial") == ("pass", 25_000, 25_000)
+    assert candidate.checks["output_radial"].basis == "derived"
+
+
+def test_a_load_near_the_shoulder_keeps_its_share_of_the_tables_value():
+    # Size 100 with strengthened bearings is at its maximum here, 12 500 N and 5600 N.
+    job = {"output_radial_n": 2400, "output_thrust_n": 5000, "options": ["strengthened"]}
+    assert {loaded(**job, output_offset_mm=offset).checks["output_thrust"].status for offset in (10, 41)} == {"pass"}
 
 
 @pytest.mark.parametrize(

@@ -1,12 +1,13 @@
 """Loads on the output shaft (ch. 14) and the input shaft (ch. 13)."""
 
+from dataclasses import dataclass
 from functools import cache, cached_property, partial
 
+from catalogue.messages import Message
 from catalogue.snapshot import ANGLES_DEG, PRINTED
 from configurator.sizing.application import ShaftLoads
-from configurator.sizing.checks import PASS, REVIEW, Check, refer_excess
+from configurator.sizing.checks import FAIL, PASS, REVIEW, Check, refer_excess
 from configurator.sizing.configuration import Configuration
-from configurator.sizing.figures import figure
 from configurator.sizing.points import Point
 from configurator.sizing.procedure import Procedure, RadialCurve
 from configurator.sizing.procedures.rossi.angle_table import AngleLimits, angle_limits, at_angle
@@ -23,8 +24,19 @@ from configurator.sizing.shaft_loads import (
 from configurator.sizing.units import Unit
 
 LONGEST_SHAFT = 1.5
-"""Ours: a shaft end longer than this times the catalogue's is not the one that the tables were worked out for."""
-UNCERTAIN = "Above the limit that we can vouch for in our damaged copy, but within the size's maximum: ask the maker."
+"""A released name that no check reads: a stated length only places the load."""
+UNCERTAIN = Message("The load is above the limit that our copy of the table proves, but may be allowed: ask the maker.")
+_NO_THRUST = Message("Our copy of the table lacks the thrust limit here: ask the maker.")
+_NO_LENGTH = Message("Our copy of the catalogue lacks the shaft end's length, which places the load: ask the maker.")
+
+
+@dataclass(frozen=True, slots=True)
+class _Position:
+    """What the load's distance from the shoulder does to the limit: `factor` for sure, `best` at most."""
+
+    factor: float = 1
+    best: float = 1
+    doubt: str = ""
 
 
 class Shafts:
@@ -55,21 +67,24 @@ class Shafts:
         checks = []
         if loads.has_radial:
             load = radial_load(self.procedure, loads, input_torque(unit, point, efficiency))
-            position, doubt = self._position_factor(unit, loads)
-            checks.append(radial_check(loads, load, permitted, position * configuration.input_load_factor, doubt))
+            position, factor = self._position(unit, loads), configuration.input_load_factor
+            radial = radial_check(loads, load, permitted, position.factor * factor, position.doubt)
+            if position.best > position.factor and load.force <= permitted.force * position.best * factor:
+                refer_excess(radial, position.doubt)
+            checks.append(radial)
         if loads.thrust_n:
             thrust = thrust_check(loads, permitted, self.factors.constant("combined_share"))
             checks.append(refer_excess(thrust, "The maker must confirm a higher thrust.") if row else thrust)
         if row is None:
             for check in checks:
-                check.note = f"The input shaft may carry no load above {rows[-1].speed_rpm:g} rpm."
+                check.note = Message("The input shaft may carry no load above {speed:g} rpm.", speed=rows[-1].speed_rpm)
         return checks
 
     def curves(self, unit: Unit, configuration: Configuration, point: Point) -> list[RadialCurve]:
         limits = self._limits(unit, configuration, point)
-        if limits is None:
+        if limits is None or limits.doubt:
             return []
-        position, _ = self._position_factor(unit, self.application.output_loads)
+        position = self._position(unit, self.application.output_loads).factor
         labels = {None: ("Rotation A", "Rotation B"), 1: ("Clockwise", "Anticlockwise")}.get(
             self._column("clockwise_columns"), ("Anticlockwise", "Clockwise")
         )
@@ -90,49 +105,61 @@ class Shafts:
             return unrated_loads(loads)
         factor, checks = configuration.output_load_factor, []
         if loads.has_radial:
-            checks.append(self._radial(unit, limits, point, factor))
+            groups = self._governing("clockwise_columns", flipped=False)
+            table = min(at_angle(limits.radial[group], loads.angle_deg) for group in groups)
+            position = self._position(unit, loads)
+            checks.append(self._radial(limits, groups, table, position, point, factor))
         if loads.thrust_n:
             checks.append(self._thrust(limits, factor))
         if len(checks) == 2:
-            self._refer_combined_loads(checks, self._position_factor(unit, loads)[0])
+            # The share is of the table's value, so a load near the shoulder earns nothing here.
+            self._refer_combined_loads(checks, (table * min(position.factor, 1) * factor, checks[1].limit or 0))
         return checks
 
-    def _radial(self, unit: Unit, limits: AngleLimits, point: Point, factor: float) -> Check:
-        loads = self.application.output_loads
-        groups = self._governing("clockwise_columns", flipped=False)
-        table = min(at_angle(limits.radial[group], loads.angle_deg) for group in groups)
-        position, doubt = self._position_factor(unit, loads)
-        load = self._output_load(point.torque)
-        permitted = Permitted(table, limits.chapter, limits.basis, limits.doubt)
-        check = radial_check(loads, load, permitted, min(position, limits.max_radial / table) * factor, doubt)
-        direction = "the worst angle" if loads.angle_deg is None else f"{loads.angle_deg:g}°"
-        check.note = check.note or f"At {direction}, for n₂·Lh up to {limits.speed_hours:.0f}."
-        if limits.uncertain and load.force <= limits.max_radial * min(position, 1) * factor:
-            refer_excess(check, limits.doubt or UNCERTAIN)
+    def _radial(
+        self,
+        limits: AngleLimits,
+        groups: tuple[int, ...],
+        table: float,
+        position: _Position,
+        point: Point,
+        factor: float,
+    ) -> Check:
+        loads, load = self.application.output_loads, self._output_load(point.torque)
+        if limits.doubt:
+            check = Check("output_radial", FAIL, load.force, None, "N", limits.chapter)
+        else:
+            scale = min(position.factor, limits.max_radial / table) * factor
+            check = radial_check(loads, load, Permitted(table, limits.chapter, limits.basis), scale, position.doubt)
+            check.note = check.note or _where(loads.angle_deg, limits.speed_hours)
+        if check.status == FAIL:
+            ceiling = min(at_angle(limits.radial_ceiling[group], loads.angle_deg) for group in groups)
+            ceiling = min(ceiling * position.best, limits.max_radial) * factor
+            _settle_excess(check, ceiling, limits.doubt or position.doubt or UNCERTAIN)
         return check
 
     def _thrust(self, limits: AngleLimits, factor: float) -> Check:
         loads = self.application.output_loads
         thrust = loads.thrust_n or 0
-        columns = [limits.thrust[group] for group in self._governing("clockwise_push_column", flipped=thrust < 0)]
-        if not all(columns):
-            return unrated_loads(loads, "Our copy of the table lacks the thrust limit here: ask the maker.")[-1]
-        permitted = Permitted(min(filter(None, columns)), limits.chapter, limits.basis, limits.doubt)
-        check = thrust_check(loads, permitted, factor)
-        if limits.uncertain and abs(thrust) <= (limits.max_thrust or 0) * factor:
-            refer_excess(check, limits.doubt or UNCERTAIN)
+        groups = self._governing("clockwise_push_column", flipped=thrust < 0)
+        if table := min(limits.thrust[group] or 0 for group in groups):
+            check, doubt = thrust_check(loads, Permitted(table, limits.chapter, limits.basis), factor), UNCERTAIN
+        else:
+            check, doubt = Check("output_thrust", FAIL, abs(thrust), None, "N", limits.chapter), _NO_THRUST
+        if check.status == FAIL:
+            _settle_excess(check, min(limits.thrust_ceiling[group] for group in groups) * factor, limits.doubt or doubt)
         return check
 
-    def _refer_combined_loads(self, checks: list[Check], position: float) -> None:
-        """The share is of the table's value, so a load near the shoulder earns nothing here."""
-        allowed = self.factors.constant("combined_share")
-        radial, thrust = (check.utilisation or 1 for check in checks)
-        if min(radial * max(position, 1), thrust) <= allowed + 1e-9:
+    def _refer_combined_loads(self, checks: list[Check], limits: tuple[float, float]) -> None:
+        share = self.factors.constant("combined_share")
+        if any(_within(check, share * limit) for check, limit in zip(checks, limits, strict=True)):
             return
         for check in checks:
             if check.status == PASS:
                 check.status = REVIEW
-                check.note = f"Radial load and thrust both exceed {allowed:g} × their limits: ask the maker."
+                check.note = Message(
+                    "Radial load and thrust both exceed {share:g} × their limits: ask the maker.", share=share
+                )
 
     def _governing(self, setting: str, flipped: bool) -> tuple[int, ...]:
         """The groups of columns that hold. Both do until staff record which is which and the rotation is known."""
@@ -145,21 +172,36 @@ class Shafts:
         value = self.factors.optional(setting)
         return int(value) if value in (1, 2) else None
 
-    def _position_factor(self, unit: Unit, loads: ShaftLoads) -> tuple[float, str]:
-        """What the load's distance from the shoulder does to the limit, and a doubt where that is not covered."""
+    def _position(self, unit: Unit, loads: ShaftLoads) -> _Position:
+        """Bearings feel millimetres from the shoulder, so the offset counts against the catalogue's length alone."""
         if (offset := loads.position_mm) is None:
-            return 1, ""
+            return _Position()
         shaft = shaft_of(self.catalogue, unit, loads.shaft)
-        standard = shaft.length_mm if shaft else None
-        length = loads.length_mm or standard
-        if loads.shaft == "input" and standard:
-            # The output shaft is hollow and takes the machine's own; the input shaft end is the maker's.
-            length = min(standard, loads.length_mm or standard)
-        if length is None:
-            return 1, "The shaft's length is not in our copy of the catalogue: enter it."
-        reading = self.factors.band("offset_factor", round(offset / length, 9))
-        if reading.beyond:
-            return reading.value, f"The load acts too far out on the {figure(length)} mm shaft end: ask the maker."
-        if standard and length > LONGEST_SHAFT * standard:
-            return min(reading.value, 1), f"The tables hold for a shaft end of about {standard:g} mm: ask the maker."
-        return reading.value, ""
+        if shaft is None or not shaft.length_mm:
+            factors = [cell.value for cell in self.factors.cells("offset_factor")]
+            return _Position(min(factors), max(factors), _NO_LENGTH)
+        reading = self.factors.band("offset_factor", round(offset / shaft.length_mm, 9))
+        if not reading.beyond:
+            return _Position(reading.value, reading.value)
+        doubt = Message("The load acts too far out on the {length:g} mm shaft end: ask the maker.", length=shaft.length_mm)
+        return _Position(reading.value, reading.value, doubt)
+
+
+def _settle_excess(check: Check, ceiling: float, doubt: str) -> None:
+    """A load above what is proven fails only if it is also above its ceiling."""
+    if _within(check, ceiling):
+        refer_excess(check, doubt)
+    elif check.limit is None:
+        check.note = Message(
+            "The load is above {ceiling:.0f} N, the most that the table allows even in milder service.", ceiling=ceiling
+        )
+
+
+def _within(check: Check, limit: float) -> bool:
+    return (check.demand or 0) <= limit * (1 + 1e-9)
+
+
+def _where(angle_deg: float | None, speed_hours: float) -> str:
+    if angle_deg is None:
+        return Message("The limit is for the worst angle and n₂·Lh up to {life:.0f}.", life=speed_hours)
+    return Message("The limit is for {angle:g}° and n₂·Lh up to {life:.0f}.", angle=angle_deg, life=speed_hours)
