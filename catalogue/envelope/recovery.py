@@ -39,9 +39,11 @@ def scaled_rows(table: Table, rows: Sequence[Line]) -> Iterator[Line]:
                 continue
             scale = table.life_factor(_life(row), speed_hours) * MARGIN
             radial = tuple(floor(min(load * scale, table.max_radial)) for load in row.radial)
-            thrust = tuple(floor(min(load * scale, cap)) for load, cap in zip(row.thrust, table.max_thrusts, strict=True))
+            thrust = tuple(
+                floor(min(load * scale, cap)) for load, cap in zip(row.thrust, table.max_thrusts, strict=True)
+            )
             torque = min(floor(_torque(row) * scale * 10) / 10, top)
-            # Between two printed torques the heavier row governs, so a finer step is kept only where it reaches further.
+            # Between two printed torques the heavier row governs, so a finer step is kept only as a new top.
             if kept := torque if torque > reached else table.torque_step(torque):
                 yield Line(radial, thrust, speed_hours, kept)
 

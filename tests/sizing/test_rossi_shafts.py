@@ -127,8 +127,8 @@ def test_a_load_that_passes_for_a_longer_life_passes_for_a_shorter_one(life):
 
 def test_a_longer_life_stands_in_for_a_missing_row():
     gapped = edited("rossi-a04", angle_loads=lambda rows: [r for r in rows if (r.speed_hours, r.torque) != (9e5, 560)])
-    # The block of 1 120 000 proves 3150 N at 560 N·m, and 4250 N is the most at 400 N·m.
-    for force, status in [(3100, "pass"), (4200, "review"), (4300, "fail")]:
+    # The block of 1 120 000 proves 3150 N at 560 N·m, and that of 710 000 allows no more than 4000 N.
+    for force, status in [(3100, "pass"), (4000, "review"), (4100, "fail")]:
         candidate = loaded(output_torque_nm=560, output_radial_n=force, catalogues=gapped)
         assert outcome(candidate, "output_radial") == (status, force, 3150)
 

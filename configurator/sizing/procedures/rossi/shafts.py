@@ -63,6 +63,8 @@ class Shafts:
         if not rows:
             return unrated_loads(loads)
         row = next((row for row in rows if row.speed_rpm is None or row.speed_rpm >= point.input_speed), None)
+        if row is None and self._input_row_withheld(unit, point.input_speed):
+            return unrated_loads(loads)
         permitted = Permitted(row.radial, row.chapter, row.basis) if row else Permitted(0, "ch. 6", PRINTED)
         checks = []
         if loads.has_radial:
@@ -94,6 +96,14 @@ class Shafts:
             scaled = (min(load * position, limits.max_radial) * factor for load in loads)
             curves.append(RadialCurve(label, tuple(zip(ANGLES_DEG, scaled, strict=True)), limits.basis))
         return curves
+
+    def _input_row_withheld(self, unit: Unit, speed: float) -> bool:
+        return any(
+            (row.size, row.shaft) == (unit.size, "input")
+            and row.series in ("", unit.series)
+            and (row.speed_rpm is None or row.speed_rpm >= speed)
+            for row in self.catalogue.withheld.get("shaft_loads", ())
+        )
 
     def _limits(self, unit: Unit, configuration: Configuration, point: Point) -> AngleLimits | None:
         speed_hours = point.output_speed * self.bearing_life
@@ -183,7 +193,9 @@ class Shafts:
         reading = self.factors.band("offset_factor", round(offset / shaft.length_mm, 9))
         if not reading.beyond:
             return _Position(reading.value, reading.value)
-        doubt = Message("The load acts too far out on the {length:g} mm shaft end: ask the maker.", length=shaft.length_mm)
+        doubt = Message(
+            "The load acts too far out on the {length:g} mm shaft end: ask the maker.", length=shaft.length_mm
+        )
         return _Position(reading.value, reading.value, doubt)
 
 
