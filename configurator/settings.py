@@ -116,7 +116,7 @@ EMAIL_TIMEOUT = 5
 
 LANGUAGE_CODE = "en-gb"
 USE_I18N = False
-TIME_ZONE = env.text("GEARWRIGHT_TIME_ZONE", "UTC")
+TIME_ZONE = env.time_zone("GEARWRIGHT_TIME_ZONE")
 
 STATIC_URL = "/static/"
 STATIC_ROOT = DATA_DIR / "static"

@@ -80,3 +80,9 @@ def test_behind_a_proxy_a_connection_outlasts_a_load_balancers_minute(settings_w
 def test_a_trusted_origins_host_is_one_of_the_sites_names(settings_with):
     read = settings_with(TRUSTED_ORIGINS="https://Gears.example.com:8443, https://*.example.org")
     assert read["ALLOWED_HOSTS"] == ["127.0.0.1", "localhost", "[::1]", "gears.example.com"]
+
+
+@pytest.mark.parametrize("zone", ["Rome", "Europe", "../UTC"])
+def test_an_unknown_time_zone_is_named(settings_with, zone):
+    with pytest.raises(ImproperlyConfigured, match="GEARWRIGHT_TIME_ZONE must be a time zone"):
+        settings_with(TIME_ZONE=zone)
