@@ -6,8 +6,9 @@ from threading import Lock
 
 from django.http import HttpRequest
 
+from catalogue.borrowing import with_copies_marked
 from catalogue.building import build_catalogue
-from catalogue.models import Family, Revision
+from catalogue.models import Family, Revision, Values
 from catalogue.repeated import RepeatedQuery
 from catalogue.snapshot import Catalogue
 from catalogue.storage import stored_rows
@@ -73,5 +74,9 @@ def swapped_in(catalogues: list[Catalogue], replacement: Catalogue) -> list[Cata
 
 def _build(revision_id: int) -> Catalogue:
     revision = Revision.objects.select_related("family__maker").get(pk=revision_id)
-    tables = ((name, stored_rows(model, revision_id)) for name, model in TABLES.items())
-    return build_catalogue(revision.family, revision, tables)
+    return build_catalogue(revision.family, revision, ((name, _rows(revision, name)) for name in TABLES))
+
+
+def _rows(revision: Revision, table: str) -> list[Values]:
+    rows = stored_rows(TABLES[table], revision.pk)
+    return with_copies_marked(revision.family, rows) if table == "factors" else rows

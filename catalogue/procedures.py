@@ -1,4 +1,4 @@
-"""The factor tables that each selection procedure reads. The procedures themselves are in the configurator."""
+"""The tables that each selection procedure reads. The procedures themselves are in the configurator."""
 
 from dataclasses import dataclass
 
@@ -28,6 +28,12 @@ class FactorTable:
 class Procedure:
     label: str
     factors: dict[str, FactorTable]
+    reads: frozenset[str] = frozenset()
+    """Its parts of `catalogue.unread.PARTS`."""
+    home: str = ""
+    """The slug of the family whose maker wrote it. Any other family only borrows it."""
+    source: str = ""
+    """How that family's catalogue is cited."""
 
 
 AMBIENT = FactorTable("The ambient temperature covered, °C", ("min", "max"), bounds=(-60, 80))
@@ -89,6 +95,12 @@ PROCEDURES = {
                 bounds=(1, 2),
             ),
         },
+        reads=frozenset(
+            {"gearmotors", "thermal", "input_loads", "combined_thrust", "angle_loads", "peak_torque"}
+            | {"intermittent_motors", "final_stages", "combinations"}
+        ),
+        home="rossi-a04",
+        source="Rossi A04",
     ),
     "ran": Procedure(
         "Bonfiglioli RAN bevel units",
@@ -116,6 +128,9 @@ PROCEDURES = {
                 "Shaft loads are certain only up to their value at this speed", bounds=(1, 2e3)
             ),
         },
+        reads=frozenset({"gearmotors", "output_loads", "input_loads", "max_input_speed"}),
+        home="bonfiglioli-ran",
+        source="Bonfiglioli RAN",
     ),
     "kr": Procedure(
         "Bonfiglioli KR servo units",
@@ -124,9 +139,27 @@ PROCEDURES = {
             "cycle_factor": FactorTable("Cycle factor fz", x="cycles an hour", along_x=RISES),
             "temperature_factor": FactorTable("fT = 1 + (T − from_c)/span_c", ("from_c", "span_c"), bounds=(1, 500)),
             "intermittent_duty": FactorTable("The bounds of duty S5", ("duty_pct", "minutes"), bounds=(1, 100)),
-            "momentary_s": FactorTable("The longest run above the reference speed, s", bounds=(5, 120)),
+            "momentary_s": FactorTable("The longest run above the continuous speed, s", bounds=(5, 120)),
+            "continuous_rpm": FactorTable(
+                "The input speed n₁ allowed without a break; the key is the size",
+                x="ratio",
+                along_x=RISES,
+                required=False,
+                bounds=(500, 6000),
+            ),
+            "far_end_share": FactorTable(
+                "A double shaft's limits at its far end over those at its near end; the key is the bearing variant",
+                required=False,
+                bounds=(0.1, 1),
+            ),
             "element_factor": ELEMENT,
         },
+        reads=frozenset(
+            {"output_loads", "thrust", "combined_thrust", "adapters"}
+            | {"peak_torque", "acceleration_torque", "max_input_speed"}
+        ),
+        home="bonfiglioli-kr",
+        source="Bonfiglioli KR",
     ),
     "k": Procedure(
         "K Series helical bevel units",
@@ -140,6 +173,9 @@ PROCEDURES = {
             "peak_factor": PEAK,
             "element_factor": ELEMENT,
         },
+        reads=frozenset({"gearmotors", "rated_output_radial", "gearmotor_radial"}),
+        home="k-series",
+        source="K Series",
     ),
     "a120": Procedure(
         "Bonfiglioli A helical bevel units",
@@ -165,5 +201,11 @@ PROCEDURES = {
             "peak_factor": PEAK,
             "element_factor": ELEMENT,
         },
+        reads=frozenset(
+            {"gearmotors", "thermal", "output_loads", "input_loads", "thrust", "offset_constants"}
+            | {"max_input_speed", "rated_output_radial", "rated_input_radial", "gearmotor_radial"}
+        ),
+        home="bonfiglioli-a120",
+        source="Bonfiglioli A 120",
     ),
 }

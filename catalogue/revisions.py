@@ -10,6 +10,7 @@ from django.utils import timezone
 
 from catalogue import log
 from catalogue.audit import Finding, audit
+from catalogue.borrowing import as_borrowed
 from catalogue.live import catalogue_of
 from catalogue.models import Factor, Family, Publishable, RefusedError, Revision
 from catalogue.snapshot import Catalogue
@@ -66,7 +67,8 @@ def start_draft(family: Family, who: str, *, factors_from: Family | None = None)
             replace_rows(model, draft, stored_rows(model, source.pk))
     elif factors_from:
         details = f"With the factor tables of {factors_from.live}."
-        replace_rows(Factor, draft, stored_rows(Factor, factors_from.live_id))
+        factors = stored_rows(Factor, factors_from.live_id)
+        replace_rows(Factor, draft, [as_borrowed(row, factors_from.source) for row in factors])
     log.record(who, draft, "started draft", details)
     return draft
 

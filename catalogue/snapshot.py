@@ -11,6 +11,8 @@ from functools import cached_property
 from typing import Any, TypeVar, dataclass_transform
 
 PRINTED, DERIVED, WITHHELD = "printed", "derived", "withheld"
+BORROWED = "borrowed from "
+"""Starts the chapter of a figure or rule that is another catalogue's."""
 ANGLES_DEG = (0, 45, 90, 135, 180, 225, 270, 315)
 
 T = TypeVar("T")
@@ -203,6 +205,8 @@ class Option(ScopedRow):
     max_input_speed_rpm: float | None = None
     input_unrated: bool = False
     consult: str = ""
+    consult_above_rpm: float | None = None
+    consult_above_duty_pct: float | None = None
 
 
 @row

@@ -10,6 +10,7 @@ from catalogue.audit import (
     references,
     shaft_loads,
     thermal,
+    unread,
 )
 from catalogue.audit.findings import Finding
 from catalogue.audit.measures import Scale
@@ -17,7 +18,7 @@ from catalogue.snapshot import Catalogue
 
 __all__ = ["Finding", "audit"]
 
-RULES = (references, factors, ratings, gearmotors, motors, thermal, shaft_loads, angle_loads, final_stages)
+RULES = (references, factors, ratings, gearmotors, motors, thermal, shaft_loads, angle_loads, final_stages, unread)
 
 
 def audit(catalogue: Catalogue) -> list[Finding]:

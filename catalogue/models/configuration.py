@@ -34,6 +34,8 @@ class Option(ScopedRow):
     consult = models.CharField(
         max_length=200, blank=True, help_text="Why the maker must confirm it; the unit is then in review."
     )
+    consult_above_rpm = Number(help_text="The maker need only be asked above this input speed.")
+    consult_above_duty_pct = Number(help_text="The maker need only be asked above this time under load, in %.")
 
 
 @constrained

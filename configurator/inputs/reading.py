@@ -41,7 +41,9 @@ def read_application(
 
     implied = _implied_by_machine(catalogues, values)
     if "brake_torque_nm" in values and values.get("drive", GEARMOTOR) == GEARMOTOR:
-        implied["brake_motor"] = values.get("brake_motor", True)
+        # A client generated from the schema sends `brake_motor: false` unasked, so the torque outweighs it.
+        implied["brake_motor"] = True
+        values = {name: value for name, value in values.items() if (name, value) != ("brake_motor", False)}
     return Application(**values | implied, given=frozenset(values))
 
 

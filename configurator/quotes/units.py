@@ -77,7 +77,8 @@ class CheckedUnit:
     def summary(self) -> str:
         if self.candidate is None:
             return ""
-        return Row(self.candidate, Listing(self.candidate.application, self.system, None)).summary
+        row = Row(self.candidate, Listing(self.candidate.application, self.system, None))
+        return "\n".join([row.summary, *self.candidate.conditions])
 
     @property
     def url(self) -> str:

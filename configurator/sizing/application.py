@@ -8,6 +8,8 @@ from configurator.sizing.driven_machine import DrivenMachine
 from configurator.sizing.mechanics import torque_nm
 
 GEARMOTOR, REDUCER, SERVO = "gearmotor", "reducer", "servo"
+RESTING_DUTIES = ("", "S3", "S4", "S5", "S6")
+"""The duty types that earn a thermal factor for their rests. With none named, the time under load speaks."""
 HOIST_WORDS = re.compile(r"hoist|\blift|winch|crane|elevator|windlass", re.IGNORECASE)
 
 
@@ -129,6 +131,20 @@ class Application:
     """A machine is named that the list does not know, or not wholly, and no load class is stated."""
     machine: DrivenMachine = DrivenMachine()  # noqa: RUF009 (it is frozen)
     """What `application_type` was taken for."""
+
+    @cached_property
+    def stated(self) -> frozenset[str]:
+        """The fields that differ from their default. A load or an inertia of zero is none."""
+        values = self.__dict__ | {"hoist": self.lifts_load}
+        defaults = ((name, field.default) for name, field in self.__dataclass_fields__.items())
+        return frozenset(name for name, default in defaults if values[name] != default and (values[name] or default))
+
+    @property
+    def thermal_duty_pct(self) -> float:
+        """The share of an hour in which the unit heats up."""
+        if self.duty_type not in RESTING_DUTIES:
+            return 100
+        return max(self.duty_pct, min(100, (self.run_time_min or 0) / 60 * 100))
 
     @cached_property
     def speed_rpm(self) -> float:

@@ -3,11 +3,12 @@
 from collections.abc import Iterable
 
 from configurator.sizing.application import GEARMOTOR, REDUCER, SERVO, Application, ShaftLoads
+from configurator.sizing.coverage import FOR_THE_ORDER, Waivers, common_waivers
 from configurator.sizing.factors import MissingData
 from configurator.sizing.figures import figure
 from configurator.sizing.machine_assumptions import machine_assumptions
 from configurator.sizing.mechanics import torque_nm
-from configurator.sizing.procedure import Procedure
+from configurator.sizing.results import Assessor
 from configurator.sizing.shaft_loads import element_factor
 
 _STEADY, _ALL = (GEARMOTOR, REDUCER), (GEARMOTOR, REDUCER, SERVO)
@@ -27,36 +28,10 @@ DEFAULTS = (
     ("mounting", _ALL, "The mounting position is B3, on its feet."),
 )
 
-_INPUT_SHAFT = {
-    f"input_{name}" for name in ("radial_n", "element", "pitch_mm", "offset_mm", "shaft_length_mm", "thrust_n")
-}
-_SERVO_ONLY = {"cycle", "pause_s", "emergency_torque_nm", "motor_shaft_mm", "motor_spigot_mm", "motor_bolt_circle_mm"}
-_STEADY_ONLY = (
-    {"output_torque_nm", "output_power_kw", "output_speed_rpm", "output_speed_min_rpm", "output_power_min_kw"}
-    | {"input_speed_min_rpm", "load_class", "hours_per_day", "starts_per_hour", "duty_pct", "prime_mover", "reversing"}
-    | {
-        "sudden_overloads",
-        "high_reliability",
-        "excess_power_unused",
-        "direct_start",
-        "brake_torque_nm",
-        "duty_type",
-        "run_time_min",
-    }
-)
-_GEARMOTOR_ONLY = {"altitude_m", "frequency_hz"}
-_NEVER_USED = {"application_type", "motor_voltage_v", "brake_voltage_v", "protection_ip", "insulation_class"} | {
-    "input_angle_deg",
-    "input_rotation",
-}
-_UNUSED = {
-    GEARMOTOR: _NEVER_USED | _SERVO_ONLY | _INPUT_SHAFT | {"input_speed_rpm", "motor_power_kw", "motor_peak_torque_nm"},
-    REDUCER: _NEVER_USED | _SERVO_ONLY | _GEARMOTOR_ONLY,
-    SERVO: _NEVER_USED | _STEADY_ONLY | _GEARMOTOR_ONLY | {"motor_power_kw", "brake_motor"},
-}
+_NEVER_USED = FOR_THE_ORDER | {"input_angle_deg", "input_rotation"}
 
 
-def assumptions(application: Application, procedures: Iterable[Procedure]) -> list[str]:
+def assumptions(application: Application, procedures: Iterable[Assessor]) -> list[str]:
     known = application.given | ({"load_class"} if application.application_type else set())
     assumed = [text for name, drives, text in DEFAULTS if application.drive in drives and name not in known]
     assumed += machine_assumptions(application)
@@ -73,34 +48,37 @@ def assumptions(application: Application, procedures: Iterable[Procedure]) -> li
         assumed.append("A brake torque is given, so the motor is a brake motor.")
     if any(loads.has_radial and loads.offset_mm is None for loads in _shafts(application)):
         assumed.append("A radial load acts at the middle of the shaft end.")
+    common = common_waivers(application)
+    assumed += _reasons(application, common)
     for procedure in procedures:
-        own = [*procedure.assumptions(), *_borrowed_factors(procedure)]
+        waivers = {name: reason for name, reason in procedure.waived.items() if name not in common}
+        own = [*procedure.assumptions(), *_borrowed_factors(procedure), *_reasons(application, waivers)]
         assumed += [f"{procedure.catalogue.source}: {text}" for text in own]
     return assumed
 
 
-def recorded_only(application: Application, procedure: Procedure | None = None) -> frozenset[str]:
+def recorded_only(application: Application, procedure: Assessor | None = None) -> frozenset[str]:
     """The fields given that change no check, for this drive and maker. They go with the order."""
-    unused = _UNUSED[application.drive] | (procedure.UNUSED if procedure else set())
-    if not application.load_inertia_kgm2:
-        unused |= {"motor_inertia_kgm2"} | (
-            set() if application.brake_motor and application.drive == GEARMOTOR else {"brake_torque_nm"}
-        )
-    for loads in _shafts(application):
-        if not loads.has_radial:
-            unused |= {f"{loads.shaft}_{name}" for name in ("offset_mm", "shaft_length_mm", "angle_deg")}
-    if application.lifts_load:
-        unused -= {"brake_torque_nm"}
+    waived = procedure.waived if procedure else common_waivers(application)
+    unused = _NEVER_USED.union(waived, procedure.UNUSED if procedure else ())
+    if application.drive != SERVO:
+        unused |= {"pause_s"}
+    if not application.output_loads.has_radial:
+        unused |= {"output_angle_deg"}
     if application.machine_class or application.machine_unknown:
-        unused -= {"application_type"}
-    return application.given & unused
+        return application.given & unused - {"application_type"}
+    return application.given & (unused | {"application_type"})
+
+
+def _reasons(application: Application, waivers: Waivers) -> list[str]:
+    return list(dict.fromkeys(reason for name, reason in waivers.items() if name in application.stated))
 
 
 def _shafts(application: Application) -> list[ShaftLoads]:
     return [application.output_loads, *([application.input_loads] if application.drive == REDUCER else [])]
 
 
-def _borrowed_factors(procedure: Procedure) -> Iterable[str]:
+def _borrowed_factors(procedure: Assessor) -> Iterable[str]:
     for element in dict.fromkeys(loads.element for loads in _shafts(procedure.application) if loads.element):
         try:
             factor, own = element_factor(procedure, element)

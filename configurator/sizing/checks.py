@@ -19,6 +19,8 @@ TITLES = {
     "emergency_torque": "Emergency stop torque",
     "size_torque": "Torque limit of the size",
     "peak_torque": "Peak torque",
+    "reliability": "High reliability",
+    "breakaway": "Breakaway torque",
     "starting_torque": "Starting torque",
     "starting_time": "Starting time",
     "braking_torque": "Braking torque",
@@ -27,10 +29,12 @@ TITLES = {
     "output_thrust": "Output thrust",
     "input_radial": "Input radial load",
     "input_thrust": "Input thrust",
+    "bearing_life": "Bearing life",
     "initial_rating": "First stage: rated torque",
     "initial_peak_torque": "First stage: peak torque",
     "initial_thermal": "First stage: thermal power",
     "input_speed": "Input speed",
+    "mean_speed": "Mean input speed",
     "speed_range": "Speed range",
     "motor_power": "Motor power",
     "starts": "Motor starts",
@@ -47,6 +51,7 @@ TITLES = {
     "options": "Options",
     "machine": "Driven machine",
     "catalogue_data": "Catalogue data",
+    "unchecked": "Not covered",
 }
 """Every check's name and title, in the order they are shown."""
 

@@ -10,6 +10,7 @@ from configurator.sizing.memo import per_catalogue
 from configurator.sizing.units import Unit
 
 VERSION, SHAFT, MOUNTING, BEARINGS, EXTRA = "version", "shaft", "mounting", "bearings", "extra"
+ON_ITS_FEET = "B3"
 
 
 class InvalidOptions(ValueError):
@@ -24,9 +25,10 @@ class Configuration:
     input_load_factor: float
     thermal_factor: float
     mounting_unknown: bool
-    """The unit has mounting positions, but none serves the one asked for."""
+    """No position of the unit serves the one asked for. A unit with none on record is taken to stand on its feet."""
     referred: tuple[Option, ...]
     """The options that the maker must confirm, always or in some applications."""
+    has_positions: bool = True
 
     @cached_property
     def codes(self) -> tuple[str, ...]:
@@ -68,7 +70,8 @@ def configure(catalogue: Catalogue, unit: Unit, mounting: str, codes: Collection
             if clash(option, other) or option.group == other.group != EXTRA:
                 raise InvalidOptions(f"“{other.label}” cannot be combined with “{option.label}”.")
 
-    mounting_unknown = False
+    withheld = _withheld_positions(catalogue, unit, mounting)
+    mounting_unknown = MOUNTING not in offered and (mounting != ON_ITS_FEET or bool(withheld))
     for group, options in offered.items():
         if group == EXTRA or any(option.group == group for option in chosen):
             continue
@@ -85,10 +88,17 @@ def configure(catalogue: Catalogue, unit: Unit, mounting: str, codes: Collection
         bearings=next((option.bearings for option in options if option.bearings), ""),
         output_load_factor=prod(option.output_load_factor or 1 for option in options),
         input_load_factor=prod(option.input_load_factor or 1 for option in options),
-        thermal_factor=prod(option.thermal_factor or 1 for option in options),
+        thermal_factor=prod(option.thermal_factor or 1 for option in options)
+        * min([1, *(option.thermal_factor or 1 for option in withheld if mounting_unknown)]),
         mounting_unknown=mounting_unknown,
         referred=tuple(o for o in options if o.consult or o.max_input_speed_rpm or o.input_unrated),
+        has_positions=MOUNTING in offered,
     )
+
+
+def _withheld_positions(catalogue: Catalogue, unit: Unit, mounting: str) -> list[Option]:
+    final, rows = unit.final, catalogue.withheld.get("options", ())
+    return [row for row in rows if mounting in row.stands_for and row.covers(final.series, final.size, final.ratio)]
 
 
 @per_catalogue

@@ -1,6 +1,7 @@
 """Relations that every maker's procedure shares."""
 
-from math import log
+from collections.abc import Iterable
+from math import inf, log
 
 TORQUE_PER_KW_RPM = 9550
 """60 000/2π, rounded as the catalogues round it."""
@@ -33,3 +34,13 @@ def blend(low: float, high: float, part: float) -> float:
 def too_far_apart(slow: float, fast: float) -> bool:
     """Ours: a straight line over more than the makers' usual step in speed, 500 to 900 rpm, can overstate a limit."""
     return fast > 1.85 * slow
+
+
+def hole_at(speed: float, trusted: Iterable[float], withheld: Iterable[float | None]) -> bool:
+    """Whether a withheld row lies between the trusted speeds on either side of this one. One with no speed may."""
+    if not (holes := list(withheld)):
+        return False
+    speeds = list(trusted)
+    low = max((other for other in speeds if other <= speed), default=0)
+    high = min((other for other in speeds if other >= speed), default=inf)
+    return low < high and any(hole is None or low < hole < high for hole in holes)

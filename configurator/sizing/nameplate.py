@@ -50,7 +50,7 @@ def read_nameplate(designation: str, catalogues: Sequence[Catalogue]) -> Namepla
         kind = PROCEDURES[catalogue.procedure]
         units = combined_units(catalogue) if "COUPLEDWITH" in text else single_units(catalogue)
         for unit in units.values():
-            if (rest := kind.read_designation(unit, text)) is not None:
+            if (rest := kind.read_order_code(catalogue, unit, text)) is not None:
                 options, unknown = _options_in(rest, catalogue, unit)
                 readings.append((unknown, Nameplate(catalogue, unit, options, brake, atex and f"{atex[1]}GD")))
     if not readings:

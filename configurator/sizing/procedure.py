@@ -1,44 +1,45 @@
 """The one signature of every maker's procedure, and the steps they all take."""
 
-import re
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
-from typing import ClassVar
+from typing import ClassVar, Self
 
+from catalogue.messages import Message
 from catalogue.snapshot import Catalogue
-from configurator.sizing.application import GEARMOTOR, REDUCER, Application
-from configurator.sizing.checks import Check, harshest_by_name, not_applicable, review, verdict_of
+from configurator.sizing.application import GEARMOTOR, REDUCER, SERVO, Application
+from configurator.sizing.borrowing import has_own_figures, lender_of, plain_designation, read_plain_designation
+from configurator.sizing.checks import PASS, REVIEW, Check, harshest_by_name, not_applicable, review, verdict_of
 from configurator.sizing.configuration import Configuration, configure, standard_configuration
+from configurator.sizing.coverage import Answers, Coverage, Waivers, common_waivers
 from configurator.sizing.factors import MissingData, factors_of
-from configurator.sizing.figures import folded
 from configurator.sizing.points import Point, low_ends
-from configurator.sizing.results import ALWAYS_LISTED, SHAFT_CHECKS, Candidate, Referral
+from configurator.sizing.results import ALWAYS_LISTED, SHAFT_CHECKS, Candidate, RadialCurve, Referral
 from configurator.sizing.service import governing_class, inertia_ratio
 from configurator.sizing.site import configuration_checks, holding_check, motor_site_checks, site_checks
+from configurator.sizing.stand_ins import PLAIN_STARTS
 from configurator.sizing.units import Unit, gearmotor_unit, reducer_unit
+from configurator.sizing.unread_limits import doubt_unread_limits, has_unread_limits
 
+UNKNOWN_MACHINE = Message(
+    "The machine's shocks are unknown, and this unit would not hold as heavy: state the load class."
+)
 HOIST_WARNING = (
     "This drive lifts a load and has no brake. Fit one: no gear unit, self-locking or not, may hold a load alone."
 )
 
 
-@dataclass(frozen=True, slots=True)
-class RadialCurve:
-    """The permissible output radial load around the shaft, as (angle, load) pairs."""
-
-    label: str
-    loads: tuple[tuple[float, float], ...]
-    basis: str
-
-
 class Procedure(ABC):
-    """One catalogue applied to one application. Subclasses write `check` and `designation`."""
+    """One catalogue applied to one application. Subclasses write `check` and `designation`, and fill in `ANSWERS`."""
 
     DRIVES: ClassVar[tuple[str, ...]] = (GEARMOTOR, REDUCER)
+    ANSWERS: ClassVar[Answers] = {}
+    """A stated field that is neither answered here, nor in `waivers`, nor harmless puts every unit in review."""
     UNUSED: ClassVar[frozenset[str]] = frozenset()
-    """The application's fields that this procedure has no rule for; they are shown as recorded for the order."""
+    """The harmless fields that this procedure ignores; they are shown as recorded for the order."""
+    MAKERS_WARNINGS: ClassVar[tuple[str, ...]] = ()
+    """About the maker's own catalogue, so not for a family that borrows the procedure."""
     COVERS_ATEX: ClassVar[bool] = False
     COVERS_60_HZ: ClassVar[bool] = False
     INTERPOLATES_STARTS: ClassVar[bool] = False
@@ -50,7 +51,10 @@ class Procedure(ABC):
         self.others = others
         self.factors = factors_of(catalogue)
         self.supply_speed = application.frequency_hz / 50
+        self.lender = lender_of(catalogue)
+        """The catalogue that this family borrows the procedure from, if it does."""
         self._holds_load = application.lifts_load and application.braked
+        self._has_unread_limits = has_unread_limits(catalogue)
         self._has_range = bool(application.output_speed_min_rpm or application.input_speed_min_rpm)
 
     @abstractmethod
@@ -59,7 +63,22 @@ class Procedure(ABC):
 
     @abstractmethod
     def designation(self, unit: Unit, configuration: Configuration) -> str:
+        """The unit in the order code of the procedure's own maker."""
+
+    def order_code(self, unit: Unit, configuration: Configuration) -> str:
         """What to order."""
+        if self.lender:
+            return plain_designation(self.application, unit, configuration)
+        return self.designation(unit, configuration)
+
+    def waivers(self) -> Waivers:
+        """The fields that need no check of this maker's, each with the reason that the user is shown."""
+        return {}
+
+    @cached_property
+    def waived(self) -> Waivers:
+        """The maker's waivers, and those of every maker."""
+        return self.waivers() | common_waivers(self.application)
 
     @property
     def duty(self) -> str:
@@ -69,16 +88,12 @@ class Procedure(ABC):
     @classmethod
     def read_designation(cls, unit: Unit, text: str) -> str | None:
         """If the `folded` text names this unit, what is left of it: the options. Else None."""
-        prefix = folded(unit.series + unit.size)
-        ratio = re.escape(f"{unit.ratio:g}")
-        parts = re.fullmatch(rf"{re.escape(prefix)}([A-Z]*?)[/I=-]*{ratio}(?:\.0+)?(?![\d.]\d|\d)(.*)", text)
-        if not parts:
-            return None
-        rest = parts[1] + parts[2]
-        if motor := unit.motor:
-            named = re.escape(folded(f"{motor.frame} {motor.poles}-pole {motor.power_kw:g} kW"))
-            rest = re.sub(f"(MOTOR)?{named}", "", rest)
-        return rest
+        return read_plain_designation(unit, text)
+
+    @classmethod
+    def read_order_code(cls, catalogue: Catalogue, unit: Unit, text: str) -> str | None:
+        """The reverse of `order_code`."""
+        return read_plain_designation(unit, text) if lender_of(catalogue) else cls.read_designation(unit, text)
 
     def referral(self) -> Referral | None:
         return None
@@ -91,8 +106,13 @@ class Procedure(ABC):
         """Facts worth knowing about the unit in this application, each with a heading."""
         return []
 
+    def conditions(self, candidate: Candidate) -> list[str]:
+        """How the unit must be run for its verdict to hold, beyond what the application states."""
+        return []
+
     def warnings(self, candidate: Candidate) -> list[str]:
-        return [HOIST_WARNING] if self.application.lifts_load and not self.application.braked else []
+        unbraked = [HOIST_WARNING] if self.application.lifts_load and not self.application.braked else []
+        return [*unbraked, *self.conditions(candidate), *(() if self.lender else self.MAKERS_WARNINGS)]
 
     def radial_curves(self, candidate: Candidate) -> list[RadialCurve] | None:
         """For a maker whose radial limit depends on direction. None means the same limit all round."""
@@ -111,6 +131,8 @@ class Procedure(ABC):
             return "No such load was given."
         if name == "starts" and self.application.drive != GEARMOTOR:
             return "The motor is not part of this unit."
+        if name == "starts" and self.application.starts_per_hour <= PLAIN_STARTS:
+            return Message("Any motor makes one start an hour.")
         return "This maker's procedure has no such check."
 
     def units(self) -> Iterable[Unit]:
@@ -159,23 +181,47 @@ class Procedure(ABC):
                     _keep_harsher(candidate, self.check(unit, configuration, low))
         except MissingData as gap:
             candidate = Candidate(self, unit, configuration, top, [review("catalogue_data", str(gap))])
-        candidate.made_checks += self._site_checks
-        if self._holds_load:
-            candidate.made_checks += holding_check(self.application, unit)
+        else:
+            if self._holds_load:
+                candidate.made_checks += holding_check(self.application, unit)
+            candidate.made_checks += self._coverage.unanswered(candidate.made_checks)
+        checks = candidate.made_checks
+        checks += self._site_checks
         if configuration.mounting_unknown or configuration.referred:
-            candidate.made_checks += configuration_checks(self.application, configuration, top.input_speed)
-        candidate.verdict = verdict_of(candidate.made_checks)
+            checks += configuration_checks(self.application, configuration, top.input_speed)
+        if self._has_unread_limits:
+            doubt_unread_limits(candidate)
+        candidate.verdict = verdict_of(checks)
+        if candidate.verdict == PASS and self._as_heavy and self._as_heavy.assess(unit, codes).verdict != PASS:
+            checks.append(review("machine", UNKNOWN_MACHINE))
+            candidate.verdict = REVIEW
         return candidate
 
-    def with_changes(self, **changes: object) -> "Procedure":
+    def with_changes(self, **changes: object) -> Self:
         """The same procedure for an application that differs in these fields."""
         return type(self)(self.catalogue, replace(self.application, **changes), self.others)  # type: ignore[arg-type]
 
+    def covers(self, *tables: str) -> bool:
+        """Whether the maker's approval that rests on these factor tables holds for this family."""
+        return not self.lender or has_own_figures(self.catalogue, *tables)
+
+    @cached_property
+    def _coverage(self) -> Coverage:
+        return Coverage(self.application, {"hoist": ("holding_torque",), **self.ANSWERS}, self.waived)
+
+    @cached_property
+    def _as_heavy(self) -> Self | None:
+        """The harsher reading of a machine that we do not know. A servo's cycle states its shocks."""
+        if not self.application.machine_unknown or self.application.drive == SERVO:
+            return None
+        return self.with_changes(load_class="heavy", machine_unknown=False)
+
     @cached_property
     def _site_checks(self) -> list[Check]:
-        checks = site_checks(self.application, self.factors, self.COVERS_ATEX)
+        atex = self.COVERS_ATEX and self.covers("atex", "atex_service_factor", "atex_thermal_factor")
+        checks = site_checks(self.application, self.factors, atex)
         if self.application.drive == GEARMOTOR:
-            checks += motor_site_checks(self.application, self.COVERS_60_HZ)
+            checks += motor_site_checks(self.application, self.COVERS_60_HZ and self.covers("sixty_hertz_factor"))
         return checks
 
 

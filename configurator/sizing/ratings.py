@@ -2,12 +2,13 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
 from itertools import pairwise
 
 from catalogue.snapshot import DERIVED, Gearmotor, Rating
 from configurator.sizing.factors import MissingData
 from configurator.sizing.figures import figure
-from configurator.sizing.mechanics import blend, power_kw, share, too_far_apart
+from configurator.sizing.mechanics import blend, hole_at, power_kw, share, too_far_apart
 
 HIGHEST_EFFICIENCY = 0.99
 """Rounding in printed powers can suggest 100 % or more."""
@@ -39,23 +40,37 @@ def gearmotor_efficiency(row: Gearmotor) -> float:
     return min(power_kw(row.torque, row.output_speed_rpm) / row.power_kw, HIGHEST_EFFICIENCY)
 
 
-def rated_at(ratings: Sequence[Rating], speed: float, part_of: Callable[[float, float, float], float] = share) -> Rated:
-    """Interpolate between the two neighbouring ratings. Outside them, give the nearest one with a doubt."""
+def rated_at(
+    ratings: Sequence[Rating],
+    speed: float,
+    part_of: Callable[[float, float, float], float] = share,
+    withheld: Sequence[float | None] = (),
+) -> Rated:
+    """Interpolate between the two neighbouring ratings. Outside them, give the nearest one with a doubt.
+
+    `withheld` has the speeds of the unit's withheld ratings. No line is drawn across one, or carried on past one.
+    """
+    holed = bool(withheld) and hole_at(speed, (rating.input_speed_rpm for rating in ratings), withheld)
     for low, high in pairwise(ratings):
         if low.input_speed_rpm < speed < high.input_speed_rpm:
             speeds = low.input_speed_rpm, high.input_speed_rpm
-            part, how = part_of(speed, *speeds), "Interpolated between"
-            if too_far_apart(*speeds):
-                part, how = float(high.rated_torque <= low.rated_torque), "The lower of"
+            if holed or too_far_apart(*speeds):
+                between: Callable[[float, float], float] = min
+                how = "The lower of"
+            else:
+                between, how = partial(blend, part=part_of(speed, *speeds)), "Interpolated between"
+            efficiencies = efficiency_of(low), efficiency_of(high)
             return Rated(
-                blend(low.rated_torque, high.rated_torque, part),
-                blend(low.peak_torque, high.peak_torque, part) if low.peak_torque and high.peak_torque else None,
-                blend(efficiency_of(low), efficiency_of(high), share(speed, *speeds)),
+                between(low.rated_torque, high.rated_torque),
+                between(low.peak_torque, high.peak_torque) if low.peak_torque and high.peak_torque else None,
+                min(efficiencies) if holed else blend(*efficiencies, share(speed, *speeds)),
                 DERIVED,
                 DERIVED,
                 high.chapter,
                 f"{how} the ratings at {low.input_speed_rpm:g} and {high.input_speed_rpm:g} rpm.",
             )
+    if holed:
+        raise MissingData("Our copy of the catalogue withholds this unit's rating at this speed.")
     nearest = min(ratings, key=lambda rating: abs(rating.input_speed_rpm - speed))
     rated = Rated(
         nearest.rated_torque,

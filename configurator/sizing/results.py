@@ -1,11 +1,13 @@
 """What a selection gives back."""
 
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from functools import cache
-from typing import TYPE_CHECKING
+from typing import ClassVar, Protocol, Self
 
 from catalogue.snapshot import Catalogue
 from configurator.sizing.application import GEARMOTOR, REDUCER, SERVO, Application
+from configurator.sizing.borrowing import cited_as_borrowed
 from configurator.sizing.checks import (
     FAIL,
     NOT_APPLICABLE,
@@ -16,12 +18,10 @@ from configurator.sizing.checks import (
     harshest_by_name,
 )
 from configurator.sizing.configuration import Configuration
+from configurator.sizing.factors import Factors
 from configurator.sizing.points import Point
 from configurator.sizing.service import ServiceFactor
 from configurator.sizing.units import Unit
-
-if TYPE_CHECKING:
-    from configurator.sizing.procedure import Procedure
 
 SHAFT_CHECKS = ("output_radial", "output_thrust", "input_radial", "input_thrust")
 _COMMON = ("peak_torque", "thermal", *SHAFT_CHECKS, "input_speed", "starts", "ambient")
@@ -32,9 +32,46 @@ ALWAYS_LISTED = {
 }
 
 
+@dataclass(frozen=True, slots=True)
+class RadialCurve:
+    """The permissible output radial load around the shaft, as (angle, load) pairs."""
+
+    label: str
+    loads: tuple[tuple[float, float], ...]
+    basis: str
+
+
+class Assessor(Protocol):
+    """What a candidate, and whoever reads it, needs of the `Procedure` that made it."""
+
+    UNUSED: ClassVar[frozenset[str]]
+    INTERPOLATES_STARTS: ClassVar[bool]
+    catalogue: Catalogue
+    application: Application
+    others: Sequence[Catalogue]
+    factors: Factors
+    supply_speed: float
+    lender: str
+
+    @property
+    def duty(self) -> str: ...
+    @property
+    def waived(self) -> dict[str, str]: ...
+    @property
+    def unmade_checks(self) -> dict[str, Check]: ...
+    def order_code(self, unit: Unit, configuration: Configuration) -> str: ...
+    def assumptions(self) -> list[str]: ...
+    def conditions(self, candidate: "Candidate") -> list[str]: ...
+    def warnings(self, candidate: "Candidate") -> list[str]: ...
+    def remarks(self, candidate: "Candidate") -> list[tuple[str, str]]: ...
+    def radial_curves(self, candidate: "Candidate") -> list[RadialCurve] | None: ...
+    def assess(self, unit: Unit, codes: Collection[str] = ()) -> "Candidate": ...
+    def with_changes(self, **changes: object) -> Self: ...
+
+
 @dataclass(slots=True)
 class Candidate:
-    procedure: "Procedure"
+    procedure: Assessor
     unit: Unit
     configuration: Configuration
     point: Point
@@ -55,12 +92,14 @@ class Candidate:
 
     @property
     def designation(self) -> str:
-        return self.procedure.designation(self.unit, self.configuration)
+        return self.procedure.order_code(self.unit, self.configuration)
 
     @property
     def checks(self) -> dict[str, Check]:
         """Every check by name, in display order, with those that do not apply."""
         listed = self.procedure.unmade_checks | harshest_by_name(self.made_checks)
+        if self.procedure.lender:
+            listed = {name: cited_as_borrowed(self.catalogue, check) for name, check in listed.items()}
         return {name: listed[name] for name in _in_display_order(tuple(listed))}
 
     @property
@@ -84,6 +123,11 @@ class Candidate:
     def warnings(self) -> list[str]:
         return self.procedure.warnings(self)
 
+    @property
+    def conditions(self) -> list[str]:
+        """What the verdict depends on and the designation does not say. It goes on the order."""
+        return self.procedure.conditions(self)
+
 
 @cache
 def _in_display_order(names: tuple[str, ...]) -> list[str]:
@@ -91,7 +135,7 @@ def _in_display_order(names: tuple[str, ...]) -> list[str]:
 
 
 def _idle_speed_check(check: Check) -> bool:
-    return check.status == PASS and check.name in ("input_speed", "starts", "starting_time")
+    return check.status == PASS and check.name in ("input_speed", "mean_speed", "starts", "starting_time", "breakaway")
 
 
 @dataclass(frozen=True)

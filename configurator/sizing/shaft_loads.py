@@ -7,16 +7,17 @@ from itertools import pairwise
 from catalogue.snapshot import DERIVED, Catalogue, Shaft, ShaftLoad
 from configurator.sizing.application import ShaftLoads
 from configurator.sizing.checks import Check, compare, review
-from configurator.sizing.factors import MissingData, factors_of
+from configurator.sizing.factors import MissingData
 from configurator.sizing.figures import figure
-from configurator.sizing.mechanics import blend, share, too_far_apart
+from configurator.sizing.mechanics import blend, hole_at, share, too_far_apart
 from configurator.sizing.memo import per_catalogue
 from configurator.sizing.points import Point
-from configurator.sizing.procedure import Procedure
+from configurator.sizing.results import Assessor
+from configurator.sizing.stand_ins import highest_factor
 from configurator.sizing.units import Unit
 
 LONGEST_MM_PER_CUBE_ROOT_NM = 15
-"""Ours: where a shaft end's length is lost, the user's is believed up to this. Printed ones are 6 to 16."""
+"""Ours: where a shaft end's length is lost, one up to this is taken for the catalogue's. Printed ones are 6 to 16."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,19 +35,17 @@ class Permitted:
     doubt: str = ""
 
 
-def element_factor(procedure: Procedure, element: str) -> tuple[float, bool]:
+def element_factor(procedure: Assessor, element: str) -> tuple[float, bool]:
     """The maker's factor K, else the highest that another maker gives; and whether it is the maker's own."""
     if own := procedure.factors.unless_absent("element_factor", element):
         return own, True
-    borrowed = max(
-        (factors_of(other).optional("element_factor", element) or 0 for other in procedure.others), default=0
-    )
+    borrowed = highest_factor(procedure.others, "element_factor", element)
     if not borrowed:
         raise MissingData(f"No catalogue gives a factor for a {element.replace('_', ' ')}: enter the radial load.")
     return borrowed, False
 
 
-def radial_load(procedure: Procedure, loads: ShaftLoads, shaft_torque: float) -> RadialLoad:
+def radial_load(procedure: Assessor, loads: ShaftLoads, shaft_torque: float) -> RadialLoad:
     """R = 2000·M·K/d in N, with M in N·m and the pitch diameter d in mm; or the load given, if that is higher."""
     given = RadialLoad(loads.radial_n or 0, "Fr")
     if not (loads.element and loads.pitch_mm):
@@ -79,17 +78,28 @@ def load_rows(catalogue: Catalogue, series: str, size: str, shaft: str, bearings
     return sorted(rows, key=lambda row: row.speed_rpm or 0)
 
 
-def interpolated_radial(rows: Sequence[ShaftLoad], speed: float, over_any_gap: bool = False) -> Permitted:
+@per_catalogue
+def withheld_load_speeds(catalogue: Catalogue, series: str, size: str, shaft: str) -> list[float | None]:
+    rows = catalogue.withheld.get("shaft_loads", ())
+    return [row.speed_rpm for row in rows if (row.size, row.shaft) == (size, shaft) and row.series in ("", series)]
+
+
+def interpolated_radial(
+    rows: Sequence[ShaftLoad], speed: float, over_any_gap: bool = False, withheld: Sequence[float | None] = ()
+) -> Permitted:
     """Linear in speed. Loads rise as speed falls, so the slowest row holds below it; above the fastest is a doubt."""
+    holed = bool(withheld) and hole_at(speed, (row.speed_rpm or 0 for row in rows), withheld)
     for low, high in pairwise(rows):
         if low.speed_rpm and high.speed_rpm and low.speed_rpm < speed < high.speed_rpm:
             force = blend(low.radial, high.radial, share(speed, low.speed_rpm, high.speed_rpm))
-            if not over_any_gap and too_far_apart(low.speed_rpm, high.speed_rpm):
+            if holed or (not over_any_gap and too_far_apart(low.speed_rpm, high.speed_rpm)):
                 force = min(low.radial, high.radial)
             return Permitted(force, high.chapter, DERIVED)
     row = next((row for row in rows if row.speed_rpm is None or row.speed_rpm >= speed), None)
     if row:
         return Permitted(row.radial, row.chapter, row.basis)
+    if holed:
+        raise MissingData("Our copy of the catalogue withholds this unit's shaft load at this speed.")
     last = rows[-1]
     return Permitted(last.radial, last.chapter, last.basis, f"The load table ends at {last.speed_rpm:g} rpm.")
 
@@ -101,12 +111,18 @@ def beyond_mid_shaft(catalogue: Catalogue, unit: Unit, loads: ShaftLoads) -> str
         return ""
     length = shaft.length_mm if shaft else None
     if length is None:
-        if loads.length_mm is None:
-            return "The limit holds at mid-shaft, and the shaft's length is not in our copy: enter it."
-        length = min(loads.length_mm, LONGEST_MM_PER_CUBE_ROOT_NM * catalogue.top_torque[unit.size] ** (1 / 3))
+        # The user's length cannot stand in: a longer shaft would then excuse a larger offset.
+        if loads.offset_mm or _shaft_withheld(catalogue, unit, loads.shaft):
+            return "The limit holds at mid-shaft, and the shaft's length is not in our copy: ask the maker."
+        length = LONGEST_MM_PER_CUBE_ROOT_NM * catalogue.top_torque[unit.size] ** (1 / 3)
     if offset > length / 2:
         return f"The limit holds up to mid-shaft, {figure(length / 2, 3)} mm from the shoulder: ask the maker."
     return ""
+
+
+def _shaft_withheld(catalogue: Catalogue, unit: Unit, shaft: str) -> bool:
+    rows = catalogue.withheld.get("shafts", ())
+    return any(row.shaft == shaft and row.covers(unit.series, unit.size, unit.ratio) for row in rows)
 
 
 def radial_check(

@@ -1,7 +1,8 @@
 """Checks that depend on where and how a unit is installed, not on its ratings."""
 
+from catalogue.messages import Message
 from catalogue.snapshot import DERIVED, Option
-from configurator.sizing.application import GEARMOTOR, Application
+from configurator.sizing.application import GEARMOTOR, REDUCER, Application
 from configurator.sizing.checks import PASS, REVIEW, Check, compare, review
 from configurator.sizing.configuration import Configuration
 from configurator.sizing.factors import Factors
@@ -17,6 +18,9 @@ def site_checks(application: Application, factors: Factors, covers_atex: bool) -
         checks.append(review("atex", "Our copy of this catalogue has no rules for ATEX designs: ask the maker."))
     elif application.atex and application.drive == GEARMOTOR:
         checks.append(review("atex", "The ATEX design covers the gear unit only: the maker must confirm the motor."))
+    if application.frequency_hz != 50 and application.drive == REDUCER and not application.input_speed_rpm:
+        note = Message("At 60 Hz a motor runs faster than the 1400 rpm that is assumed: enter the input speed.")
+        checks.append(review("motor_supply", note))
     if application.machine_class == "consult":
         checks.append(review("machine", "The list of driven machines gives this one no load class: ask the maker."))
     return checks
@@ -57,6 +61,8 @@ def configuration_checks(application: Application, configuration: Configuration,
     checks = []
     if configuration.mounting_unknown:
         note = f"The maker has no position {application.mounting} for this unit: choose one of its own."
+        if not configuration.has_positions:
+            note = Message("Our copy of the catalogue lacks this unit's mounting positions: ask the maker.")
         checks.append(review("mounting", note))
     doubts = {option: _option_doubt(application, option, input_speed) for option in configuration.referred}
     if note := " ".join(f"{option.label}: {doubt}" for option, doubt in doubts.items() if doubt):
@@ -69,7 +75,9 @@ def _option_doubt(application: Application, option: Option, input_speed: float) 
         return f"It is offered up to {option.max_input_speed_rpm:g} rpm input."
     if option.input_unrated and application.input_loads.loaded:
         return "The catalogue rates no load on this input shaft."
-    return option.consult
+    slow = option.consult_above_rpm and input_speed <= option.consult_above_rpm
+    brief = option.consult_above_duty_pct and application.thermal_duty_pct <= option.consult_above_duty_pct
+    return "" if slow or brief else option.consult
 
 
 def _ambient(application: Application, factors: Factors) -> Check:

@@ -2,6 +2,7 @@
 
 from catalogue.snapshot import DERIVED
 from configurator.sizing.application import Application
+from configurator.sizing.braking import braking_check
 from configurator.sizing.checks import Check, Figures, compare, refer_excess, review
 from configurator.sizing.configuration import Configuration
 from configurator.sizing.mechanics import power_kw, torque_nm
@@ -108,23 +109,25 @@ def rate_gearmotor(
 
 
 def motor_peak(application: Application, unit: Unit, efficiency: float) -> float:
-    """What the peak torque of the customer's own motor makes at the output; 0 if it is not given."""
-    return 0 if unit.motor else (application.motor_peak_torque_nm or 0) * unit.ratio * efficiency
+    """What the motor's stated peak torque makes at the output; 0 if it is not given."""
+    return (application.motor_peak_torque_nm or 0) * unit.ratio * efficiency
 
 
 def peak_check(candidate: Candidate, rated_torque: float, basis: str) -> list[Check]:
-    """For makers who allow a fixed multiple of the rated torque."""
+    """For makers who allow a fixed multiple of the rated torque: the stated peaks, and the brake's."""
     application, factor = candidate.application, candidate.procedure.factors.cells("peak_factor")[0]
     given, from_motor = (
         application.peak_torque_nm or 0,
         motor_peak(application, candidate.unit, candidate.efficiency or 1),
     )
-    if not (given or from_motor):
-        return []
-    template = "{} = {demand} N·m {sign} {} × {} = {limit} N·m"
-    figures = ("peak" if given >= from_motor else MOTOR_PEAK, factor.value, rated_torque)
-    demand, limit = max(given, from_motor), factor.value * rated_torque
-    return [compare("peak_torque", demand, limit, "Nm", factor.chapter, basis, template, figures)]
+    limit = factor.value * rated_torque
+    checks = braking_check(candidate, limit, factor.chapter, basis)
+    if given or from_motor:
+        template = "{} = {demand} N·m {sign} {} × {} = {limit} N·m"
+        figures = ("peak" if given >= from_motor else MOTOR_PEAK, factor.value, rated_torque)
+        demand = max(given, from_motor)
+        checks.append(compare("peak_torque", demand, limit, "Nm", factor.chapter, basis, template, figures))
+    return checks
 
 
 def inertia_check(procedure: Procedure, inertia: float | None) -> list[Check]:

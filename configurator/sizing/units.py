@@ -17,6 +17,8 @@ class Unit:
     """Smallest first: motor power, the size's highest rated torque, then single, 4-pole and standard."""
     worm_ratio: float | None = None
     ratings: tuple[Rating, ...] = ()
+    withheld_speeds: tuple[float | None, ...] = ()
+    """The input speeds of its withheld ratings."""
     gearmotor: Gearmotor | None = None
     motor: Motor | None = None
     stages: tuple["Unit", "Unit"] | None = None
@@ -49,7 +51,9 @@ def _key(*parts: str | float) -> str:
 
 @per_catalogue
 def reducer_unit(catalogue: Catalogue, slowest: Rating) -> Unit:
+    holes = (row for row in catalogue.withheld.get("ratings", ()) if row.ratio in (slowest.ratio, None))
     return Unit(
+        withheld_speeds=tuple(r.input_speed_rpm for r in holes if (r.series, r.size) == (slowest.series, slowest.size)),
         key=_key(slowest.series, slowest.size, slowest.ratio),
         series=slowest.series,
         size=slowest.size,

@@ -74,8 +74,10 @@ def test_an_option_must_refer_to_what_exists(columns, rule):
 
 def test_a_gearmotors_motor_must_be_listed():
     ran = shipped_catalogue("bonfiglioli-ran")
-    found = errors(replace(ran, motors=tuple(motor for motor in ran.motors if motor.frame != "180M")))
-    assert [(f.rule, f.table, f.row) for f in found] == [("motor", "gearmotors", "MRAN 48 i = 4 180M 4 poles")]
+    found = errors(replace(ran, motors=tuple(motor for motor in ran.motors if motor.frame != "180L")))
+    assert [(f.rule, f.table, f.row) for f in found] == [
+        ("motor", "gearmotors", f"MRAN 48 i = {ratio} 180L 4 poles") for ratio in (1, 2)
+    ]
 
 
 def test_a_thermal_row_needs_a_power_or_a_dash():

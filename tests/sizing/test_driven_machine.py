@@ -44,7 +44,10 @@ def test_the_assumptions_say_how_the_machine_was_read(fields, line):
 
 
 def test_a_servo_cycle_has_no_load_class_to_assume():
-    assert selection(**SERVO_CYCLE, application_type="Unit 7").assumptions == selection(**SERVO_CYCLE).assumptions
+    named = set(selection(**SERVO_CYCLE, application_type="Unit 7").assumptions)
+    assert named - set(selection(**SERVO_CYCLE).assumptions) == {
+        "Bonfiglioli KR: A servo unit is sized on its load cycle, run without end."
+    }
 
 
 @pytest.mark.parametrize("example", EXAMPLES, ids=lambda example: example.title)

@@ -63,7 +63,7 @@ def test_s3_earns_power_only_in_cycles_of_ten_minutes():
 
 @pytest.mark.parametrize(("minutes", "factor"), [(9, 1.7), (30, 1.18), (240, 1)])
 def test_the_running_time_bounds_the_thermal_duty(minutes, factor):
-    assert worm(duty_type="S2", run_time_min=minutes, duty_pct=15).checks["thermal"].limit == near(7.2 * factor)
+    assert worm(duty_type="S3", run_time_min=minutes, duty_pct=15).checks["thermal"].limit == near(7.2 * factor)
 
 
 def test_the_motors_peak_reaches_the_output():
@@ -91,7 +91,8 @@ def test_the_users_shaft_length_cannot_flatter_a_load():
     assert bevel(output_radial_n=1000, output_shaft_length_mm=500).verdict == "review"
     far = {"output_radial_n": 1000, "output_offset_mm": 500, "output_shaft_length_mm": 1000}
     assert checked("bonfiglioli-kr", "kr_40_5", **SERVO_CYCLE, **far).verdict == helical(**far).verdict == "review"
-    assert helical(output_radial_n=1000, output_offset_mm=70, output_shaft_length_mm=140).verdict == "pass"
+    assert helical(output_radial_n=1000, output_offset_mm=70, output_shaft_length_mm=140).verdict == "review"
+    assert helical(output_radial_n=1000, output_shaft_length_mm=140).verdict == "pass"
 
 
 def test_the_share_beside_a_thrust_is_of_the_tables_value():

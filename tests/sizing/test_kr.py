@@ -29,8 +29,8 @@ def test_worked_cycle():
     assert (candidate.verdict, candidate.designation) == ("pass", "KR 40 5 LP S5 U")
 
 
-def test_signs_do_not_matter():
-    mirrored = servo(cycle="0.2:-300:40|1:-600:-20|0.2:300:-30")
+def test_direction_does_not_matter():
+    mirrored = servo(cycle="0.2:-300:40|1:-600:-20|0.2:-300:-30")
     assert [outcome(mirrored, name) for name in mirrored.checks] == [outcome(servo(), name) for name in mirrored.checks]
 
 

@@ -165,7 +165,7 @@ def test_a_very_slow_drive_gets_a_combined_unit_with_both_stages_checked():
     assert outcome(best, "torque") == ("pass", near(2000), near(best.unit.stages[1].gearmotor.torque * 32 * 0.6))
     assert best.checks["service_factor"].status == "not_applicable"
     assert {"initial_rating", "initial_peak_torque", "initial_thermal", "starts"} <= best.checks.keys()
-    assert best.checks["thermal"].status == "not_applicable"
+    assert best.checks["thermal"].status == "pass"
 
 
 def test_a_motor_that_can_overload_the_final_stage_gets_a_warning():
@@ -186,7 +186,7 @@ def test_a_motor_that_can_overload_the_final_stage_gets_a_warning():
     [
         ({"hours_per_day": 16}, "review"),  # 1.6 is needed; a 60 Hz winding leaves 1.6 × 1.12 / 1.2 = 1.49.
         ({"hours_per_day": 8}, "pass"),
-        ({"hours_per_day": 16, "excess_power_unused": True}, "pass"),
+        ({"hours_per_day": 16, "excess_power_unused": True, "starts_per_hour": 2}, "pass"),
         ({"hours_per_day": 24}, "fail"),
     ],
 )

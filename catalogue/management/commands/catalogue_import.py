@@ -5,11 +5,13 @@ from django.core.management.base import BaseCommand, CommandError, CommandParser
 from django.db import transaction
 
 from catalogue import revisions
+from catalogue.audit.unread import unread_findings
 from catalogue.differences import difference, revision_differences
 from catalogue.importing.columns import columns_of
 from catalogue.importing.plan import File, Plan, plan_import
 from catalogue.importing.store import store
 from catalogue.importing.target import family_target
+from catalogue.live import catalogue_of
 from catalogue.log import COMMAND_LINE
 from catalogue.management.families import family_named
 from catalogue.models import Family, RefusedError
@@ -52,6 +54,13 @@ class Command(BaseCommand):
         except RefusedError as error:
             raise CommandError(f"{error} Nothing was stored.") from error
         self.stdout.write("\n".join(report))
+        self.warn_of_unread(family)
+
+    def warn_of_unread(self, family: Family) -> None:
+        family.refresh_from_db()
+        if revision := revisions.draft_of(family) or family.live:
+            for finding in unread_findings(catalogue_of(revision)):
+                self.stderr.write(revisions.describe(finding))
 
     def print_rows(self, plan: Plan, family: Family) -> None:
         for name, table in plan.tables.items():

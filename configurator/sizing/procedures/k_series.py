@@ -2,9 +2,10 @@
 
 from configurator.sizing.checks import Check, review
 from configurator.sizing.configuration import EXTRA, MOUNTING, SHAFT, VERSION, Configuration
+from configurator.sizing.coverage import EITHER_DIRECTION, NO_CREDIT_FOR_RESTS, Waivers
 from configurator.sizing.figures import folded
 from configurator.sizing.points import Point
-from configurator.sizing.procedure import Procedure
+from configurator.sizing.procedures.plain_rules import PlainRules
 from configurator.sizing.ratings import gearmotor_efficiency, rated_at
 from configurator.sizing.results import Candidate
 from configurator.sizing.service import ServiceFactor, duty_wording, service_factor, starts_wording
@@ -15,17 +16,20 @@ from configurator.sizing.shaft_loads import (
     radial_load,
     unrated_loads,
 )
+from configurator.sizing.stand_ins import reliability_check, starts_check
 from configurator.sizing.torque_checks import inertia_check, peak_check, rate_gearmotor, rate_reducer
 from configurator.sizing.units import Unit
 
 
-class KSeries(Procedure):
+class KSeries(PlainRules):
     INTERPOLATES_STARTS = True
-    UNUSED = frozenset(
-        {"duty_type", "duty_pct", "run_time_min", "high_reliability", "direct_start", "brake_torque_nm"}
-        | {"bearing_life_h", "output_angle_deg", "output_rotation"}
-        | {"reversing", "sudden_overloads", "excess_power_unused"}
+    UNUSED = frozenset({"duty_pct", "run_time_min", "excess_power_unused", "output_angle_deg", "output_rotation"})
+    MAKERS_WARNINGS = (
+        "Our copy of the catalogue lacks the key to the order code: have the maker confirm its blank columns.",
     )
+
+    def waivers(self) -> Waivers:
+        return super().waivers() | {"duty_type": NO_CREDIT_FOR_RESTS, "reversing": EITHER_DIRECTION}
 
     def check(self, unit: Unit, configuration: Configuration, point: Point) -> Candidate:
         application = self.application
@@ -35,13 +39,13 @@ class KSeries(Procedure):
             candidate = rate_gearmotor(self, unit, configuration, point, service, gearmotor_efficiency(row))
             rated_torque, basis = row.torque * row.service_factor, row.basis
         else:
-            rated = rated_at(unit.ratings, point.input_speed)
+            rated = rated_at(unit.ratings, point.input_speed, withheld=unit.withheld_speeds)
             candidate = rate_reducer(self, unit, configuration, point, service, rated)
             rated_torque, basis = rated.torque, rated.basis
             candidate.made_checks += unrated_loads(application.input_loads)
 
         candidate.made_checks += peak_check(candidate, rated_torque, basis)
-        candidate.made_checks += inertia_check(self, inertia)
+        candidate.made_checks += inertia_check(self, inertia) + starts_check(candidate) + reliability_check(candidate)
         candidate.made_checks += self._output_shaft(unit, configuration, point)
         return candidate
 
@@ -61,10 +65,6 @@ class KSeries(Procedure):
         text = text.replace("VERSION", "")
         plain = text.replace(".", "").replace("-", "")
         return plain.removeprefix(code) if code and plain.startswith(code) else super().read_designation(unit, text)
-
-    def warnings(self, candidate: Candidate) -> list[str]:
-        order = "Our copy of the catalogue lacks the key to the order code: have the maker confirm its blank columns."
-        return [*super().warnings(candidate), order]
 
     def _service_factor(self, load_class: str) -> ServiceFactor:
         application = self.application

@@ -5,11 +5,14 @@ from collections.abc import Iterable
 from functools import cached_property
 from math import isinf
 
-from catalogue.snapshot import Rating
+from catalogue.messages import Message
+from catalogue.snapshot import DERIVED, Factor, Rating
 from configurator.sizing.adapters import fitting_adapters, motor_described
 from configurator.sizing.application import SERVO
-from configurator.sizing.checks import PASS, SEVERITY, Check, Figures, compare, review
+from configurator.sizing.braking import braking_check
+from configurator.sizing.checks import PASS, REVIEW, SEVERITY, Check, Figures, compare, refer_excess, review
 from configurator.sizing.configuration import BEARINGS, EXTRA, MOUNTING, VERSION, Configuration, offered_options
+from configurator.sizing.coverage import RATING, SHAFT_LOADS, Waivers, servo_waivers
 from configurator.sizing.cycle import Cycle
 from configurator.sizing.factors import MissingData
 from configurator.sizing.figures import figure
@@ -27,12 +30,31 @@ from configurator.sizing.shaft_loads import (
     thrust_check,
     unrated_loads,
 )
+from configurator.sizing.stand_ins import reliability_check
 from configurator.sizing.units import Unit, reducer_unit
+
+DOUBLE_ENDED, HOLLOW = ("LD", "LDF"), ("H", "HF", "S", "SF")
+_HOLLOW = Message("The load limits are for a solid shaft: ask the maker about a hollow one.")
 
 
 class KR(Procedure):
     DRIVES = (SERVO,)
-    UNUSED = frozenset({"bearing_life_h", "output_angle_deg", "output_rotation"})
+    ANSWERS = {
+        **SHAFT_LOADS,
+        **dict.fromkeys(("cycle", "service_factor", "input_speed_rpm"), RATING),
+        **dict.fromkeys(("peak_torque_nm", "motor_peak_torque_nm", "starts_per_hour"), ("acceleration_torque",)),
+        **dict.fromkeys(("motor_shaft_mm", "motor_spigot_mm", "motor_bolt_circle_mm"), ("motor_adapter",)),
+        **dict.fromkeys(("brake_motor", "brake_torque_nm"), ("braking_torque",)),
+        "emergency_torque_nm": ("emergency_torque",),
+        "high_reliability": ("reliability",),
+    }
+    UNUSED = frozenset({"duty_pct", "run_time_min", "excess_power_unused", "output_angle_deg", "output_rotation"})
+    MAKERS_WARNINGS = (
+        "Our copy of the catalogue lacks the ordering code: confirm the order of the designation's parts.",
+    )
+
+    def waivers(self) -> Waivers:
+        return servo_waivers(self.application)
 
     @cached_property
     def cycle(self) -> Cycle:
@@ -76,6 +98,7 @@ class KR(Procedure):
             _against(rating, "rating", torque * service.value, rating.rated_torque, template, (torque, service.value)),
             self._acceleration(rating),
             self._input_speed(rating),
+            self._mean_speed(rating),
             *self._output_shaft(unit, configuration),
             *unrated_loads(application.input_loads, "The motor bolts to the unit, whose input takes no outside load."),
         ]
@@ -85,9 +108,11 @@ class KR(Procedure):
         if motor_described(application):
             checks.append(self._adapter(unit))
         available = rating.rated_torque / torque if torque else None
-        return Candidate(
+        candidate = Candidate(
             self, unit, configuration, point, checks, efficiency_of(rating), service, service.value, available
         )
+        checks += self._braking(candidate, rating) + reliability_check(candidate)
+        return candidate
 
     def designation(self, unit: Unit, configuration: Configuration) -> str:
         motor = []
@@ -104,10 +129,6 @@ class KR(Procedure):
         rest = super().read_designation(unit, text)
         return rest and re.sub(r"(\d+[A-Z]+\d*?[\d.]+)?S[15]", "", rest)
 
-    def warnings(self, candidate: Candidate) -> list[str]:
-        order = "Our copy of the catalogue lacks the ordering code: confirm the order of the designation's parts."
-        return [*super().warnings(candidate), order]
-
     def assumptions(self) -> list[str]:
         if self.application.motor_peak_torque_nm:
             return []
@@ -120,10 +141,11 @@ class KR(Procedure):
 
     def remarks(self, candidate: Candidate) -> list[tuple[str, str]]:
         cycle, unit = self.cycle, candidate.unit
+        moves = f"{cycle.moves} × " if cycle.moves > 1 else ""
         remarks = [
             ("Equivalent torque", f"M₂EQU = ∛(Σ n·t·M³ / Σ n·t) = {figure(cycle.equivalent_torque)} N·m"),
             ("Equivalent speed", f"n₂EQU = Σ n·t / Σ t = {figure(cycle.equivalent_speed)} rpm"),
-            ("Cycles", f"Z = 3600 / {figure(cycle.loaded_s + cycle.pause_s)} s = {figure(cycle.per_hour)} an hour"),
+            ("Cycles", f"Z = {moves}3600 / {figure(cycle.total_s)} s = {figure(cycle.per_hour)} an hour"),
             (
                 "Duty",
                 f"{self.duty}: loaded {figure(cycle.duty_pct, 3)} % of the time, {figure(cycle.loaded_s)} s a cycle",
@@ -135,11 +157,15 @@ class KR(Procedure):
             remarks.append(("Load inertia at the motor", f"Jc/i² = {figure(reflected)} kg·m²{versus}"))
         return remarks
 
-    def _acceleration(self, rating: Rating) -> Check:
+    def _peaks(self, rating: Rating) -> tuple[float, float]:
+        """The largest torque stated at the output, and what the motor's peak makes there."""
         application = self.application
         largest = max(application.torque_nm, application.peak_torque_nm or 0)
-        from_motor = (application.motor_peak_torque_nm or 0) * rating.ratio * efficiency_of(rating)
-        cycles = self.factors.band("cycle_factor", self.cycle.per_hour)
+        return largest, (application.motor_peak_torque_nm or 0) * rating.ratio * efficiency_of(rating)
+
+    def _acceleration(self, rating: Rating) -> Check:
+        largest, from_motor = self._peaks(rating)
+        cycles = self.factors.band("cycle_factor", max(self.cycle.per_hour, self.application.starts_per_hour))
         return _against(
             rating,
             "acceleration_torque",
@@ -154,13 +180,46 @@ class KR(Procedure):
         """The ratio; or more, where the stated input speed runs the whole cycle faster than it is written."""
         return max(rating.ratio, (self.application.input_speed_rpm or 0) / self.application.speed_rpm)
 
+    def _braking(self, candidate: Candidate, rating: Rating) -> list[Check]:
+        """Ours: a stop on the brake must be within Mp₂, and within Ma₂ if it is to be more than an emergency."""
+        if not rating.peak_torque:
+            return []
+        checks = braking_check(candidate, rating.peak_torque, rating.chapter, rating.basis)
+        for check in checks:
+            if check.status == PASS and (check.demand or 0) > (rating.acceleration_torque or 0):
+                check.status = REVIEW
+                check.note = Message("So hard a stop is allowed in an emergency only: ask the maker.")
+        return checks
+
+    def _continuous_speed(self, rating: Rating) -> Factor | None:
+        cells = (
+            self.factors.cells("continuous_rpm", rating.size) if self.factors.has("continuous_rpm", rating.size) else []
+        )
+        return next((cell for cell in cells if cell.x == rating.ratio), None)
+
+    def _mean_speed(self, rating: Rating) -> Check:
+        """n₂EQU·i ≤ n₁ in duty S1. Ours: in S5 the pause counts; and without n₁ we vouch for the lower n₁ref."""
+        speed = self.cycle.mean_speed if self.duty == "S5" else self.cycle.equivalent_speed
+        step, template = self._input_per_output(rating), "mean n₂·i = {} × {} = {demand} rpm {sign} n₁ = {limit} rpm"
+        if cell := self._continuous_speed(rating):
+            return compare(
+                "mean_speed", speed * step, cell.value, "rpm", cell.chapter, cell.basis, template, (speed, step)
+            )
+        limit = rating.input_speed_rpm
+        check = compare("mean_speed", speed * step, limit, "rpm", rating.chapter, DERIVED, template, (speed, step))
+        return refer_excess(
+            check, Message("Our copy of the catalogue lacks this unit's continuous speed: ask the maker.")
+        )
+
     def _input_speed(self, rating: Rating) -> Check:
-        top, reference, doubt = self.application.speed_rpm, rating.input_speed_rpm, ""
+        top, continuous, doubt = self.application.speed_rpm, self._continuous_speed(rating), ""
+        reference = continuous.value if continuous else rating.input_speed_rpm
         stretch = self.cycle.longest_above(reference / self._input_per_output(rating))
         allowed = self.factors.constant("momentary_s")
         if stretch > allowed:
             length = "without a break" if isinf(stretch) else f"for {figure(stretch)} s at a stretch"
-            doubt = f"The input runs above n₁ref = {reference:g} rpm {length}; {allowed:g} s is allowed: ask the maker."
+            named = f"{'n₁ref' if reference == rating.input_speed_rpm else 'n₁'} = {reference:g} rpm"
+            doubt = f"The input runs above {named} {length}; {allowed:g} s is allowed: ask the maker."
         template = "n₂MAX·i = {} × {} = {demand} rpm {sign} n₁max = {limit} rpm"
         limit, figures = rating.max_input_speed_rpm, (top, rating.ratio)
         if (stated := self.application.input_speed_rpm or 0) > top * rating.ratio:
@@ -171,19 +230,31 @@ class KR(Procedure):
 
     def _output_shaft(self, unit: Unit, configuration: Configuration) -> list[Check]:
         loads, factor = self.application.output_loads, configuration.output_load_factor
+        version = option.code if (option := configuration.of_group(VERSION)) else ""
+        if version in DOUBLE_ENDED:
+            factor = self.factors.optional("far_end_share", configuration.bearings) or factor
         rows = load_rows(self.catalogue, unit.series, unit.size, "output", configuration.bearings)
         if not rows:
             return unrated_loads(loads)
         row, checks = rows[0], []
         if loads.has_radial:
             doubt = beyond_mid_shaft(self.catalogue, unit, loads)
-            load = radial_load(self, loads, self.application.torque_nm)
+            if version in HOLLOW:
+                doubt = _HOLLOW
+            load = radial_load(self, loads, max(self._peaks(unit.ratings[0])))
             checks.append(radial_check(loads, load, Permitted(row.radial, row.chapter, row.basis), factor, doubt))
         if loads.thrust_n:
             limit = row.combined_thrust if loads.has_radial else row.thrust or row.combined_thrust
             if not limit:
                 raise MissingData("Our copy of the catalogue has no thrust limit for this unit.")
             checks.append(thrust_check(loads, Permitted(limit, row.chapter, row.basis), factor))
+        if version in DOUBLE_ENDED + HOLLOW:
+            note = Message(
+                "It holds at the near end of the shaft only, and we cannot tell the ends apart: ask the maker."
+            )
+            for check in checks:
+                if not check.exceeded_at(factor):
+                    refer_excess(check, note if version in DOUBLE_ENDED else _HOLLOW)
         return checks
 
     def _adapter(self, unit: Unit) -> Check:

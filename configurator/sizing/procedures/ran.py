@@ -2,12 +2,14 @@
 
 from dataclasses import replace
 
+from catalogue.messages import Message
 from catalogue.snapshot import DERIVED, PRINTED
 from configurator.sizing.application import ShaftLoads
 from configurator.sizing.checks import FAIL, PASS, REVIEW, Check, compare, refer_excess
 from configurator.sizing.configuration import EXTRA, MOUNTING, SHAFT, VERSION, Configuration
+from configurator.sizing.coverage import NO_CREDIT_FOR_RESTS, RATING, Waivers
 from configurator.sizing.points import Point
-from configurator.sizing.procedure import Procedure
+from configurator.sizing.procedures.plain_rules import PlainRules
 from configurator.sizing.ratings import Rated, gearmotor_efficiency, rated_at
 from configurator.sizing.results import Candidate
 from configurator.sizing.service import ServiceFactor, duty_wording, service_factor, starts_wording
@@ -21,16 +23,19 @@ from configurator.sizing.shaft_loads import (
     radial_load,
     thrust_check,
     unrated_loads,
+    withheld_load_speeds,
 )
+from configurator.sizing.stand_ins import reliability_check, starts_check
 from configurator.sizing.torque_checks import inertia_check, peak_check, rate_gearmotor, rate_reducer
 from configurator.sizing.units import Unit
 
 
-class RAN(Procedure):
-    UNUSED = frozenset(
-        {"duty_type", "duty_pct", "run_time_min", "high_reliability", "direct_start", "brake_torque_nm"}
-        | {"bearing_life_h", "output_angle_deg", "output_rotation"}
-    )
+class RAN(PlainRules):
+    ANSWERS = {**PlainRules.ANSWERS, "reversing": RATING, "sudden_overloads": RATING}
+    UNUSED = frozenset({"duty_pct", "run_time_min", "output_angle_deg", "output_rotation"})
+
+    def waivers(self) -> Waivers:
+        return super().waivers() | {"duty_type": NO_CREDIT_FOR_RESTS}
 
     def check(self, unit: Unit, configuration: Configuration, point: Point) -> Candidate:
         application = self.application
@@ -47,7 +52,7 @@ class RAN(Procedure):
 
         checks = candidate.made_checks
         checks += [self._refer_high_peak(peak, point, service) for peak in peak_check(candidate, rated_torque, basis)]
-        checks += inertia_check(self, inertia)
+        checks += inertia_check(self, inertia) + starts_check(candidate) + reliability_check(candidate)
         checks.append(self._input_speed(unit, point.input_speed))
         checks += self._shaft(
             unit, application.output_loads, point.torque, point.output_speed, configuration.output_load_factor
@@ -87,7 +92,7 @@ class RAN(Procedure):
         """Above the fastest rating, power grows by the printed factor; torque is never taken higher than there."""
         fastest = unit.ratings[-1].input_speed_rpm
         if speed <= fastest or fastest != self.factors.cells("power_factor")[0].x:
-            return rated_at(unit.ratings, speed)
+            return rated_at(unit.ratings, speed, withheld=unit.withheld_speeds)
         rated, gain = rated_at(unit.ratings, fastest), self.factors.line("power_factor", speed)
         rated.torque *= min(1, gain.value * fastest / speed)
         rated.basis = DERIVED
@@ -97,8 +102,12 @@ class RAN(Procedure):
 
     def _refer_high_peak(self, peak: Check, point: Point, service: ServiceFactor) -> Check:
         """Above twice the "nominal torque" the catalogue sizes on half the peak × fs. That may mean the load's."""
-        high = (peak.demand or 0) > self.factors.constant("peak_factor") * point.torque
-        if peak.status == PASS and high and peak.exceeded_at(service.value):
+        multiple = self.factors.constant("peak_factor")
+        high = (peak.demand or 0) > multiple * point.torque
+        if peak.status == PASS and not service.few_starts and peak.exceeded_at(multiple):
+            peak.status = REVIEW
+            peak.note = Message("The rating may be exceeded with a limited number of starts only: ask the maker.")
+        elif peak.status == PASS and high and peak.exceeded_at(service.value):
             peak.status = REVIEW
             peak.note = (
                 "Within twice the rating, but half this peak times the service factor exceeds it: ask the maker."
@@ -120,7 +129,9 @@ class RAN(Procedure):
         if not rows:
             return self._thrust_only(unit, loads, factor)
         cap = self.factors.constant("load_cap_rpm")
-        certain, printed = interpolated_radial(rows, max(speed, cap)), interpolated_radial(rows, speed, True)
+        holes = withheld_load_speeds(self.catalogue, unit.series, unit.size, loads.shaft)
+        certain = interpolated_radial(rows, max(speed, cap), withheld=holes)
+        printed = interpolated_radial(rows, speed, True, holes)
         pairs = []
         if loads.has_radial:
             load = radial_load(self, loads, torque)

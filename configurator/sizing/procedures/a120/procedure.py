@@ -6,30 +6,32 @@ from catalogue.snapshot import PRINTED
 from configurator.sizing.application import GEARMOTOR
 from configurator.sizing.checks import Check, compare, refer_excess, review
 from configurator.sizing.configuration import Configuration
+from configurator.sizing.coverage import EITHER_DIRECTION, Waivers
 from configurator.sizing.points import Point
-from configurator.sizing.procedure import Procedure
 from configurator.sizing.procedures.a120.designation import a120_designation, read_a120_designation
 from configurator.sizing.procedures.a120.referral import refer
 from configurator.sizing.procedures.a120.service import a120_service_factor
 from configurator.sizing.procedures.a120.shafts import shaft_checks
 from configurator.sizing.procedures.a120.stages import ratings_with_efficiency, stage_efficiency, stages_of
 from configurator.sizing.procedures.a120.thermal import thermal_check
+from configurator.sizing.procedures.plain_rules import PlainRules
 from configurator.sizing.ratings import rated_at
 from configurator.sizing.results import Candidate, Referral
 from configurator.sizing.shaft_loads import input_torque
+from configurator.sizing.stand_ins import reliability_check, starts_check
 from configurator.sizing.torque_checks import inertia_check, motor_power_check, peak_check, rate_gearmotor, rate_reducer
 from configurator.sizing.units import Unit
 
 BACKSTOPS = frozenset({"AL", "AR"})
 
 
-class A120(Procedure):
+class A120(PlainRules):
     INTERPOLATES_STARTS = True
-    UNUSED = frozenset(
-        {"run_time_min", "high_reliability", "direct_start", "bearing_life_h"}
-        | {"output_angle_deg", "output_rotation", "sudden_overloads", "excess_power_unused"}
-        | {"reversing", "brake_torque_nm"}
-    )
+    ANSWERS = {**PlainRules.ANSWERS, "duty_type": ("thermal",)}
+    UNUSED = frozenset({"excess_power_unused", "output_angle_deg", "output_rotation"})
+
+    def waivers(self) -> Waivers:
+        return super().waivers() | {"reversing": EITHER_DIRECTION}
 
     def check(self, unit: Unit, configuration: Configuration, point: Point) -> Candidate:
         application, factors = self.application, self.factors
@@ -41,7 +43,9 @@ class A120(Procedure):
             candidate.made_checks.append(motor_power_check(row.power_kw * point.turndown, point, efficiency))
             rated_torque, basis = row.torque * row.service_factor, row.basis
         else:
-            rated = rated_at(ratings_with_efficiency(self.catalogue, unit), point.input_speed)
+            rated = rated_at(
+                ratings_with_efficiency(self.catalogue, unit), point.input_speed, withheld=unit.withheld_speeds
+            )
             candidate = rate_reducer(self, unit, configuration, point, service, rated)
             rated_torque, basis, efficiency = rated.torque, rated.basis, rated.efficiency
             torque = input_torque(unit, point, efficiency)
@@ -54,6 +58,8 @@ class A120(Procedure):
             thermal_check(self, unit.size, point, efficiency, configuration.thermal_factor),
             *peak_check(candidate, rated_torque, basis),
             *inertia_check(self, inertia),
+            *starts_check(candidate),
+            *reliability_check(candidate),
             *shaft_checks(self, unit, application.output_loads, point, point.torque, configuration.output_load_factor),
             *self._referred(unit, configuration),
         ]
@@ -68,7 +74,7 @@ class A120(Procedure):
 
     def referral(self) -> Referral | None:
         rows = self.catalogue.gearmotors if self.application.drive == GEARMOTOR else self.catalogue.ratings
-        return None if rows else refer(self, self._site_checks)
+        return None if rows or self.lender else refer(self, self._site_checks)
 
     def why_not_checked(self, name: str) -> str:
         if name == "input_speed":

@@ -18,6 +18,7 @@ from configurator.sizing.shaft_loads import (
     shaft_of,
     thrust_check,
     unrated_loads,
+    withheld_load_speeds,
 )
 from configurator.sizing.units import Unit
 
@@ -33,7 +34,10 @@ def shaft_checks(
     speed = point.output_speed if loads.shaft == "output" else point.input_speed
     rows = load_rows(procedure.catalogue, unit.series, unit.size, loads.shaft, "")
     checks = {check.name: check for check in unrated_loads(loads)}
-    radial = _rated_radial(unit, loads.shaft, point.input_speed) or (interpolated_radial(rows, speed) if rows else None)
+    radial = _rated_radial(unit, loads.shaft, point.input_speed)
+    if rows and not radial:
+        holes = withheld_load_speeds(procedure.catalogue, unit.series, unit.size, loads.shaft)
+        radial = interpolated_radial(rows, speed, withheld=holes)
     if loads.has_radial and radial:
         factor, note, doubt = _offset_factor(procedure.catalogue, unit, loads)
         check = radial_check(loads, radial_load(procedure, loads, torque), radial, factor * option_factor, doubt)

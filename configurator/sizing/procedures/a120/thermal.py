@@ -17,11 +17,10 @@ def thermal_check(procedure: Procedure, size: str, point: Point, efficiency: flo
     # Table A1 has one power a speed. Should a revision give several, by ratio, the lowest is kept.
     by_speed = grouped((row for row in rows if row.power_kw), lambda row: row.speed_rpm)
     powers = sorted((rpm, min(row.power_kw or 0 for row in same)) for rpm, same in by_speed.items())
-    if not powers:
+    if not powers or any(row.size == size for row in procedure.catalogue.withheld.get("thermal", ())):
         return review("thermal", "Our copy has no thermal power for this size.", "", output_kw / efficiency, "kW")
 
-    duty_pct = 100 if application.duty_type == "S1" else application.duty_pct
-    factor = procedure.factors.band("thermal_factor", application.ambient_c, y=duty_pct)
+    factor = procedure.factors.band("thermal_factor", application.ambient_c, y=application.thermal_duty_pct)
     nominal, note = _nominal_power(powers, speed)
     doubt = ""
     if factor.beyond:

@@ -35,7 +35,7 @@ def combined_in_window(catalogue: Catalogue, application: Application, supply_sp
 def check_combined(
     stages: Stages, unit: Unit, configuration: Configuration, point: Point, service: ServiceFactor, peak: Peak
 ) -> tuple[Candidate, Check]:
-    """Both stages' checks; also the final stage's peak check on its own. The final stage has no thermal check."""
+    """Both stages' checks; also the final stage's peak check on its own."""
     assert unit.stages
     procedure, (final, initial) = stages.procedure, unit.stages
     rated, row = final_stage(procedure.catalogue, final, point.output_speed)
@@ -45,12 +45,13 @@ def check_combined(
     sideways = standard_configuration(procedure.catalogue, initial, "B6")
     first, _ = stages.check(initial, sideways, between, FIRST_STAGE, (peak[0] / step, "peak between the stages"))
 
+    heat = stages.final_thermal(final, configuration, point, rated)
     rated.efficiency *= first.efficiency or 1
     service = relieved(service, procedure.application, row)
     candidate = rate_reducer(procedure, unit, configuration, point, service, rated)
     final_peak = peak_check(peak, rated.peak, rated.chapter, rated.basis, rated.doubt)
     checks = candidate.made_checks
-    checks.append(final_peak)
+    checks += (final_peak, heat)
     if service.value < 1:
         template = "M₂ = {demand} N·m {sign} {limit} N·m"
         checks.append(compare("size_torque", point.torque, row.size_torque, "Nm", row.chapter, row.basis, template))
@@ -102,7 +103,10 @@ def relieved(service: ServiceFactor, application: Application, row: FinalStage) 
 
 @per_catalogue
 def _table_a(catalogue: Catalogue) -> dict[tuple[str, float], list[FinalStage]]:
-    rows = sorted(catalogue.final_stages, key=lambda row: row.output_speed_rpm)
+    """Without the final stages that have a withheld row: each row bounds the speeds on both sides of it."""
+    holed = {(row.size, row.ratio) for row in catalogue.withheld.get("final_stages", ())}
+    whole = (row for row in catalogue.final_stages if holed.isdisjoint([(row.size, row.ratio), (row.size, None)]))
+    rows = sorted(whole, key=lambda row: row.output_speed_rpm)
     return grouped(rows, lambda row: (row.size, row.ratio))
 
 

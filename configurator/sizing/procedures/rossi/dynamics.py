@@ -6,9 +6,9 @@ from configurator.sizing.mechanics import TORQUE_PER_KW_RPM, power_kw, torque_nm
 from configurator.sizing.points import Point
 from configurator.sizing.procedure import Procedure
 from configurator.sizing.procedures.rossi.ratings import static_efficiency
+from configurator.sizing.procedures.rossi.starting import CHAPTER, least_starting_torque, starting_ratios
 from configurator.sizing.units import Unit
 
-CHAPTER = "ch. 15"
 RPM_PER_RAD_S = TORQUE_PER_KW_RPM / 1000
 SELF_LOCKING = 0.5
 
@@ -27,18 +27,22 @@ class Start:
                 motor.inertia_kgm2,
                 application.brake_torque_nm or motor.brake_torque,
             )
-            self.motor_torque = (motor.starting_torque_ratio or 0) * torque_nm(motor.power_kw, motor.speed_rpm)
+            own = (motor.starting_torque_ratio or 0) * torque_nm(motor.power_kw, motor.speed_rpm)
+            self.motor_torque = max(own, application.motor_peak_torque_nm or 0)
         else:
             self.motor_inertia, self.brake_torque = application.motor_inertia_kgm2, application.brake_torque_nm
             # The customer's motor is taken to start as hard as the hardest in the catalogue.
-            hardest = max((motor.starting_torque_ratio or 0 for motor in procedure.catalogue.motors), default=0)
+            hardest = starting_ratios(procedure.catalogue)[1]
             rated = torque_nm(application.motor_power_kw or 0, point.input_speed / point.turndown)
             self.motor_torque = application.motor_peak_torque_nm or hardest * rated
+        # The gears must bear the hardest start, and the load must be up to speed in time after the weakest.
+        least = least_starting_torque(procedure, unit, point)
+        self.least_torque = min(least, self.motor_torque) or least or self.motor_torque
 
     @property
     def seconds(self) -> float | None:
         """ta = (J₀ + J/η)·n₁ / (9.55·(M start − M₂/(i·η))). None if the motor is unknown or cannot start the load."""
-        surplus = self.motor_torque - self.point.torque / (self.unit.ratio * self.efficiency)
+        surplus = self.least_torque - self.point.torque / (self.unit.ratio * self.efficiency)
         if not self.motor_inertia or surplus <= 0:
             return None
         return (
@@ -90,7 +94,7 @@ class Start:
 
     def _time(self) -> list[Check]:
         if (seconds := self.seconds) is None:
-            return [review("starting_time", "The motor cannot start this load.", CHAPTER)] if self.motor_torque else []
+            return [review("starting_time", "The motor cannot start this load.", CHAPTER)] if self.least_torque else []
         longest = self.factors.cells("longest_start_s", "gear_unit")[0]
         template = "ta = (J₀ + J/η)·n₁/(9.55·(M start − M₂/(i·η))) = {demand} s {sign} {limit} s"
         check = compare("starting_time", seconds, longest.value, "s", longest.chapter, longest.basis, template)

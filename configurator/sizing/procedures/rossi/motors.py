@@ -1,7 +1,10 @@
 """The fitted motor's own limits (ch. 2b)."""
 
+from math import ceil
+
+from catalogue.messages import Message
 from catalogue.snapshot import Motor
-from configurator.sizing.application import Application
+from configurator.sizing.application import RESTING_DUTIES, Application
 from configurator.sizing.checks import FAIL, PASS, REVIEW, Check, compare, review
 from configurator.sizing.factors import Factors
 from configurator.sizing.figures import figure
@@ -13,6 +16,8 @@ from configurator.sizing.units import Unit
 INTERMITTENT_DUTY_PCT = 70
 CYCLES_FOR_S3 = 6
 """An S3 cycle lasts at most ten minutes."""
+SHORTEST_S2_REST_MIN, S2_REST_PER_RUN = 45, 3
+"""Ours: the catalogue gives no time in which a motor cools."""
 LOADED_START = 0.63
 SMALLEST_REWOUND_FRAME = 160
 """From this frame a motor is wound for 60 Hz, and its power grows with its speed."""
@@ -46,9 +51,12 @@ class Motors:
 
 
 def long_cycle_check(application: Application, torque: Check, gain: float) -> list[Check]:
-    """Refer a load that needs the extra power of duty S3 in cycles too long for it."""
-    if application.duty_type != "S3" or short_cycles(application) or not torque.exceeded_at(gain):
+    """Refer a load that needs the extra power of duty S2 or S3 without the rests that earn it."""
+    if not torque.exceeded_at(gain) or short_cycles(application) or cools_down(application):
         return []
+    if application.duty_type == "S2":
+        note = Message("Duty S2 needs a rest in which the motor cools fully, and these are too short: ask the maker.")
+        return [review("motor_duty", note, "ch. 2b")]
     return [review("motor_duty", "Duty S3 allows cycles of 10 minutes, and these are longer: ask the maker.", "ch. 2b")]
 
 
@@ -69,7 +77,18 @@ def short_cycles(application: Application) -> bool:
     """Whether the motor rests at least every ten minutes, as duty S3 demands."""
     if application.duty_type == "S3" and "starts_per_hour" not in application.given:
         return True
-    return application.duty_type not in ("S1", "S2") and application.starts_per_hour >= CYCLES_FOR_S3
+    return application.duty_type in RESTING_DUTIES and application.starts_per_hour >= CYCLES_FOR_S3
+
+
+def cools_down(application: Application) -> bool:
+    """Whether the motor rests until it is cold, as duty S2 demands. It does unless a figure says otherwise."""
+    if application.duty_type != "S2" or not (run := application.run_time_min):
+        return False
+    if "duty_pct" in application.given and application.duty_pct > ceil(100 * run / 60):
+        return False
+    if not application.starts_per_hour or "starts_per_hour" not in application.given | application.stated:
+        return True
+    return 60 / application.starts_per_hour - run >= max(SHORTEST_S2_REST_MIN, S2_REST_PER_RUN * run)
 
 
 def short_duty_gain(application: Application, factors: Factors, motor: Motor, frame_height: str) -> float:

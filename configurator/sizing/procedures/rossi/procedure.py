@@ -1,9 +1,14 @@
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
+from functools import cached_property
+from typing import Self
 
+from catalogue.messages import Message
 from catalogue.snapshot import PRINTED, Catalogue
 from configurator.sizing.application import GEARMOTOR, Application
-from configurator.sizing.checks import Check, compare, refer_excess, review
+from configurator.sizing.braking import braking_check
+from configurator.sizing.checks import PASS, SEVERITY, Check, compare, refer_excess, review
 from configurator.sizing.configuration import Configuration, standard_configuration
+from configurator.sizing.coverage import DUTY, EITHER_DIRECTION, LOAD, PEAK, RATING, SHAFT_LOADS, UNANSWERED, Waivers
 from configurator.sizing.figures import figure
 from configurator.sizing.mechanics import torque_nm
 from configurator.sizing.points import Point
@@ -11,19 +16,32 @@ from configurator.sizing.procedure import Procedure, RadialCurve
 from configurator.sizing.procedures.rossi import dynamics
 from configurator.sizing.procedures.rossi.combined import check_combined, combined_in_window
 from configurator.sizing.procedures.rossi.designation import read_rossi_designation, rossi_designation
-from configurator.sizing.procedures.rossi.motors import Motors
+from configurator.sizing.procedures.rossi.motors import Motors, cools_down
 from configurator.sizing.procedures.rossi.ratings import static_efficiency
 from configurator.sizing.procedures.rossi.service import rossi_service_factor
 from configurator.sizing.procedures.rossi.shafts import Shafts
 from configurator.sizing.procedures.rossi.stages import Peak, Stages, peak_check
+from configurator.sizing.procedures.rossi.starting import DIRECT_START, breakaway_check, is_large, starts_in_star_delta
 from configurator.sizing.results import Candidate
 from configurator.sizing.service import ServiceFactor
 from configurator.sizing.torque_checks import MOTOR_PEAK, motor_peak
 from configurator.sizing.units import Unit
 
+STARTING = ("breakaway", "starting_time", "starts")
+
 
 class Rossi(Procedure):
-    UNUSED = frozenset({"reversing"})
+    ANSWERS = {
+        **LOAD,
+        **DUTY,
+        **SHAFT_LOADS,
+        **dict.fromkeys(("high_reliability", "direct_start", "brake_motor"), RATING),
+        **dict.fromkeys(("load_inertia_kgm2", "motor_inertia_kgm2"), ("starting_torque", "inertia", *PEAK)),
+        "brake_torque_nm": ("braking_torque",),
+        "sudden_overloads": PEAK,
+        "duty_type": ("thermal",),
+        "bearing_life_h": ("output_radial", "output_thrust"),
+    }
     COVERS_ATEX = True
     COVERS_60_HZ = True
 
@@ -39,6 +57,23 @@ class Rossi(Procedure):
     def units(self) -> Iterable[Unit]:
         return [*super().units(), *combined_in_window(self.catalogue, self.application, self.supply_speed)]
 
+    def waivers(self) -> Waivers:
+        return {"reversing": EITHER_DIRECTION}
+
+    def assess(self, unit: Unit, codes: Collection[str] = ()) -> Candidate:
+        """Ours: a large motor that cannot start its load in star-delta is checked, and ordered, as a direct start."""
+        candidate = super().assess(unit, codes)
+        if candidate.verdict == PASS or not self.factors.has("direct_start_kw"):
+            return candidate
+        if not starts_in_star_delta(self.application, self.factors, unit):
+            return candidate
+        weak = {check.name for check in candidate.made_checks if check.name in STARTING and check.status != PASS}
+        if not weak:
+            return candidate
+        direct = self._started_direct.assess(unit, codes)
+        gain = SEVERITY[candidate.verdict] - SEVERITY[direct.verdict]
+        return direct if gain > 0 or (gain == 0 and "breakaway" in weak) else candidate
+
     def check(self, unit: Unit, configuration: Configuration, point: Point) -> Candidate:
         application, load_class = self.application, self.load_class(unit)[0]
         service, peak = self._service_factor(unit, load_class), self._peak(point, load_class)
@@ -50,14 +85,19 @@ class Rossi(Procedure):
         if self._output_loaded:
             checks += self.shafts.output_checks(unit.final, configuration, point)
         checks.append(self._input_speed(point.input_speed))
+        checks += breakaway_check(self, unit, point)
         if application.sudden_overloads and not application.peak_torque_nm:
-            checks.append(review("peak_torque", "Sudden overloads can exceed the usual peak: enter the peak torque."))
+            checks.append(review(*UNANSWERED["sudden_overloads"]))
         start = None
         if application.load_inertia_kgm2:
             start = dynamics.Start(self, unit, point, efficiency)
             checks += start.checks(overload)
-        elif unit.motor is None and (from_motor := motor_peak(application, unit, efficiency)):
-            checks.append(peak_check((from_motor, MOTOR_PEAK), overload.limit, overload.chapter, overload.basis, ""))
+        else:
+            if from_motor := motor_peak(application, unit, efficiency):
+                peak = from_motor, MOTOR_PEAK
+                checks.append(peak_check(peak, overload.limit, overload.chapter, overload.basis, ""))
+            if application.brake_torque_nm and overload.limit:
+                checks += braking_check(candidate, overload.limit, overload.chapter, overload.basis)
         if unit.motor:
             checks += self.motors.checks(unit.motor, start)
         return candidate
@@ -86,7 +126,11 @@ class Rossi(Procedure):
         if application.output_loads.has_radial and application.output_angle_deg is None:
             assumed.append("The radial load acts at the least favourable angle.")
         if (limit := self.factors.optional("direct_start_kw")) and not application.direct_start:
-            assumed.append(f"A motor above {limit:g} kW starts star-delta or softly.")
+            assumed.append(f"A motor above {limit:g} kW starts star-delta or softly, where it can start the load so.")
+        if not self.lender:
+            assumed.append(Message("Air moves past the unit at 1.25 m/s or more, as the thermal powers assume."))
+        if cools_down(application) and "starts_per_hour" not in application.given:
+            assumed.append(Message("After each run of duty S2 the motor rests until it is cold."))
         if application.drive == GEARMOTOR and application.frequency_hz != 50:
             assumed.append("The motor gives the same power at 60 Hz as at 50 Hz.")
         if application.duty_type == "S3" and "starts_per_hour" not in application.given:
@@ -105,6 +149,9 @@ class Rossi(Procedure):
         static = static_efficiency(self.factors, candidate.unit)
         return [("Reversibility", dynamics.reversibility(candidate.efficiency, static))]
 
+    def conditions(self, candidate: Candidate) -> list[str]:
+        return [DIRECT_START] if self.application.direct_start and "direct_start" not in self.application.given else []
+
     def warnings(self, candidate: Candidate) -> list[str]:
         warnings, unit = super().warnings(candidate), candidate.unit
         if unit.motor and unit.motor.non_standard:
@@ -122,16 +169,15 @@ class Rossi(Procedure):
 
     def _service_factor(self, unit: Unit, load_class: str) -> ServiceFactor:
         application = self.application
-        hard_start = application.brake_motor or (application.direct_start and self._large_motor(unit))
+        hard_start = application.braked or (application.direct_start and is_large(application, self.factors, unit))
         if (service := self._services.get((load_class, hard_start))) is None:
             service = rossi_service_factor(application, self.factors, load_class, hard_start)
             self._services[load_class, hard_start] = service
         return service
 
-    def _large_motor(self, unit: Unit) -> bool:
-        """A motor whose power is not given is taken to be large."""
-        power = unit.motor.power_kw if unit.motor else self.application.motor_power_kw
-        return power is None or power > self.factors.constant("direct_start_kw")
+    @cached_property
+    def _started_direct(self) -> Self:
+        return self.with_changes(direct_start=True, given=self.application.given - {"direct_start"})
 
     def _peak(self, point: Point, load_class: str) -> Peak:
         if peak := self.application.peak_torque_nm:

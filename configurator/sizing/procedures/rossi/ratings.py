@@ -6,13 +6,14 @@ from itertools import pairwise
 
 from catalogue.snapshot import DERIVED, Catalogue
 from configurator.sizing.factors import Factors, MissingData, factors_of
-from configurator.sizing.mechanics import blend, log_share
+from configurator.sizing.mechanics import blend, hole_at, log_share
 from configurator.sizing.memo import per_catalogue
 from configurator.sizing.ratings import Rated, gearmotor_efficiency, rated_at
 from configurator.sizing.units import Unit, reducer_unit
 
 LOW_SPEED_RPM = 90
 """The catalogue's low-speed torques hold for any input speed up to this."""
+NO_SLOW_EFFICIENCY = "Our copy of the catalogue lacks this worm pair's efficiency at reduced speed."
 
 
 def speed_factor(factors: Factors, speed: float) -> tuple[float, bool]:
@@ -26,14 +27,15 @@ def speed_factor(factors: Factors, speed: float) -> tuple[float, bool]:
 
 def reducer_rating(factors: Factors, unit: Unit, speed: float) -> Rated:
     slowest, fastest = unit.ratings[0].input_speed_rpm, unit.ratings[-1].input_speed_rpm
-    if speed < slowest <= LOW_SPEED_RPM:
+    if speed < slowest <= LOW_SPEED_RPM and not hole_at(speed, [slowest], unit.withheld_speeds):
         rated = rated_at(unit.ratings, slowest)
         # Efficiency goes on falling with speed, towards its static value.
-        if static := static_efficiency(factors, unit):
-            rated.efficiency = blend(min(static, rated.efficiency), rated.efficiency, speed / slowest)
+        if not (static := static_efficiency(factors, unit)):
+            raise MissingData(NO_SLOW_EFFICIENCY)
+        rated.efficiency = blend(min(static, rated.efficiency), rated.efficiency, speed / slowest)
         return rated
     if speed <= fastest or fastest != factors.cells("speed_factor")[0].x:
-        return rated_at(unit.ratings, speed, log_share)
+        return rated_at(unit.ratings, speed, log_share, unit.withheld_speeds)
     rated = rated_at(unit.ratings, fastest)
     factor, beyond = speed_factor(factors, speed)
     rated.torque *= factor
@@ -93,7 +95,7 @@ def slowed_efficiency(catalogue: Catalogue, unit: Unit, efficiency: float, outpu
         return efficiency * min(1, slowed.efficiency / rated.efficiency)
     if static := static_efficiency(factors_of(catalogue), unit):
         return blend(min(static, efficiency), efficiency, min(1, output_speed / unit.rated_output_rpm))
-    raise MissingData("Our copy of the catalogue lacks this worm pair's efficiency at reduced speed.")
+    raise MissingData(NO_SLOW_EFFICIENCY)
 
 
 def _worm_rating(catalogue: Catalogue, unit: Unit, output_speed: float) -> Rated | None:

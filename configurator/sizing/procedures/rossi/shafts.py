@@ -75,7 +75,10 @@ class Shafts:
                 refer_excess(radial, position.doubt)
             checks.append(radial)
         if loads.thrust_n:
-            thrust = thrust_check(loads, permitted, self.factors.constant("combined_share"))
+            share = self.factors.constant("combined_share")
+            if row and row.combined_thrust:
+                share = min(share, row.combined_thrust / row.radial)
+            thrust = thrust_check(loads, permitted, share)
             checks.append(refer_excess(thrust, "The maker must confirm a higher thrust.") if row else thrust)
         if row is None:
             for check in checks:

@@ -1,8 +1,10 @@
 """The torque, peak and thermal checks of one worm gear unit."""
 
+from dataclasses import replace
 from functools import cached_property
 
-from configurator.sizing.checks import Check, compare, review
+from catalogue.messages import Message
+from configurator.sizing.checks import Check, compare, refer_excess, review
 from configurator.sizing.configuration import Configuration
 from configurator.sizing.mechanics import power_kw
 from configurator.sizing.points import Point
@@ -10,6 +12,7 @@ from configurator.sizing.procedure import Procedure
 from configurator.sizing.procedures.rossi import ratings, thermal
 from configurator.sizing.procedures.rossi.motors import Motors, long_cycle_check, refer_rewound_motor
 from configurator.sizing.procedures.rossi.shafts import Shafts
+from configurator.sizing.ratings import Rated
 from configurator.sizing.results import Candidate
 from configurator.sizing.service import ServiceFactor
 from configurator.sizing.torque_checks import rate_gearmotor, rate_reducer
@@ -17,6 +20,7 @@ from configurator.sizing.units import Unit
 
 Peak = tuple[float, str]
 """A peak torque, and what the formula calls it."""
+HOT_FINAL_STAGE = Message("The final stage takes more than its thermal power as a single unit: ask the maker.")
 
 
 class Stages:
@@ -67,6 +71,16 @@ class Stages:
         heat = thermal.thermal_check(output_kw, efficiency, nominal, self._thermal_factor, configuration.thermal_factor)
         candidate.made_checks += (overload, heat)
         return candidate, overload
+
+    def final_thermal(self, unit: Unit, configuration: Configuration, point: Point, rated: Rated) -> Check:
+        """Ch. 11 asks no thermal check of a combined unit's final stage, but ATEX asks one of every gear unit."""
+        rated_kw = power_kw(rated.torque, point.output_speed) / rated.efficiency
+        nominal = thermal.nominal_power(self.catalogue, unit, point.output_speed, rated_kw)
+        if nominal and nominal.too_slow and not self.application.atex:
+            nominal = replace(nominal, doubt="")
+        output_kw, factor = power_kw(point.torque, point.output_speed), self._thermal_factor
+        check = thermal.thermal_check(output_kw, rated.efficiency, nominal, factor, configuration.thermal_factor)
+        return check if self.application.atex else refer_excess(check, HOT_FINAL_STAGE)
 
     @cached_property
     def _thermal_factor(self) -> thermal.ThermalFactor:

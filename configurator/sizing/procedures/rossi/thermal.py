@@ -3,16 +3,18 @@
 from dataclasses import dataclass
 from itertools import pairwise
 
+from catalogue.messages import Message
 from catalogue.snapshot import DERIVED, Catalogue, ThermalPower, grouped
 from configurator.sizing.application import Application
 from configurator.sizing.checks import Check, compare, review
 from configurator.sizing.factors import Factors, factors_of
-from configurator.sizing.mechanics import blend, share
+from configurator.sizing.mechanics import blend, hole_at, share
 from configurator.sizing.memo import per_catalogue
-from configurator.sizing.procedures.rossi.ratings import speed_factor, worm_speed
+from configurator.sizing.procedures.rossi.ratings import LOW_SPEED_RPM, speed_factor, worm_speed
 from configurator.sizing.units import Unit
 
 DASH_NOTE = "The table sets no thermal limit here, so the rated input power stands in for PtN (our rule)."
+SLOW_ATEX = Message("With ATEX, the maker must confirm a worm speed below 90 rpm.")
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,21 +26,22 @@ class NominalPower:
     basis: str
     note: str = ""
     doubt: str = ""
+    too_slow: bool = False
+    """The worm turns slower than the table's last row."""
 
 
 @dataclass(frozen=True, slots=True)
 class ThermalFactor:
     value: float
     doubt: str
+    atex: bool = False
 
 
 def thermal_factor(application: Application, factors: Factors) -> ThermalFactor:
-    duty_pct = 100 if application.duty_type == "S1" else application.duty_pct
-    duty_pct = max(duty_pct, min(100, (application.run_time_min or 0) / 60 * 100))
-    reading = factors.band("thermal_factor", application.ambient_c, y=duty_pct)
+    reading = factors.band("thermal_factor", application.ambient_c, y=application.thermal_duty_pct)
     atex = factors.constant("atex_thermal_factor", application.atex) if application.atex else 1
     doubt = "The thermal factors do not reach this ambient temperature: ask the maker." if reading.beyond else ""
-    return ThermalFactor(reading.value * atex, doubt)
+    return ThermalFactor(reading.value * atex, doubt, bool(application.atex))
 
 
 def nominal_power(catalogue: Catalogue, unit: Unit, output_speed: float, rated_input_kw: float) -> NominalPower | None:
@@ -46,6 +49,8 @@ def nominal_power(catalogue: Catalogue, unit: Unit, output_speed: float, rated_i
     if not rows:
         return None
     speed = worm_speed(unit, output_speed, (row.speed_rpm for row in rows))
+    if hole_at(speed, (row.speed_rpm for row in rows), _holes(catalogue).get((unit.size, unit.worm_ratio), ())):
+        return _across_hole(rows, speed, rated_input_kw)
     if speed > rows[-1].speed_rpm:
         # A dash vouches for the rated power at the table's own speed only.
         rated_input_kw *= rows[-1].speed_rpm / speed / speed_factor(factors_of(catalogue), speed)[0]
@@ -58,9 +63,19 @@ def nominal_power(catalogue: Catalogue, unit: Unit, output_speed: float, rated_i
             return NominalPower(power, high.chapter, DERIVED, note)
     row = next((row for row in rows if row.speed_rpm >= speed), rows[-1])
     if not row.power_kw:
-        return NominalPower(rated_input_kw, row.chapter, DERIVED, DASH_NOTE)
+        return NominalPower(rated_input_kw, row.chapter, DERIVED, DASH_NOTE, too_slow=speed < LOW_SPEED_RPM)
     doubt = f"The thermal table ends at a worm speed of {row.speed_rpm:g} rpm." if speed < row.speed_rpm else ""
-    return NominalPower(row.power_kw, row.chapter, row.basis, row.note, doubt)
+    return NominalPower(row.power_kw, row.chapter, row.basis, row.note, doubt, speed < LOW_SPEED_RPM)
+
+
+def _across_hole(rows: list[ThermalPower], speed: float, rated_input_kw: float) -> NominalPower | None:
+    """The lower neighbour. Thermal power rises with speed, so only a printed figure on the slower side bounds it."""
+    slower = next((row for row in reversed(rows) if row.speed_rpm < speed), None)
+    faster = next((row for row in rows if row.speed_rpm > speed), None)
+    if not (slower and slower.power_kw and faster):
+        return None
+    note = Message("The thermal power at this speed is withheld, so the lower of its neighbours is used.")
+    return NominalPower(min(slower.power_kw, faster.power_kw or rated_input_kw), slower.chapter, DERIVED, note)
 
 
 @per_catalogue
@@ -87,7 +102,7 @@ def thermal_check(
         nominal.basis,
         "P₁ = P₂/η = {} / {} = {demand} kW {sign} PtN·ft = {} × {} = {limit} kW",
         (output_kw, efficiency, nominal.power_kw, total),
-        nominal.doubt or factor.doubt,
+        nominal.doubt or factor.doubt or (SLOW_ATEX if factor.atex and nominal.too_slow else ""),
         nominal.note,
     )
 
@@ -96,3 +111,9 @@ def thermal_check(
 def _tables(catalogue: Catalogue) -> dict[tuple[str, float | None], list[ThermalPower]]:
     stated = (row for row in catalogue.thermal if row.power_kw or row.not_limiting)
     return grouped(sorted(stated, key=lambda row: row.speed_rpm), lambda row: (row.size, row.ratio))
+
+
+@per_catalogue
+def _holes(catalogue: Catalogue) -> dict[tuple[str, float | None], list[float | None]]:
+    rows = grouped(catalogue.withheld.get("thermal", ()), lambda row: (row.size, row.ratio))
+    return {pair: [row.speed_rpm for row in withheld] for pair, withheld in rows.items()}

@@ -1,0 +1,34 @@
+"""What the RAN, K Series and A 120 procedures have in common: a peak multiple, inertia classes and no motor rules."""
+
+from typing import ClassVar
+
+from catalogue.messages import Message
+from configurator.sizing.application import GEARMOTOR
+from configurator.sizing.braking import unknown_brake_waiver
+from configurator.sizing.coverage import DUTY, LOAD, SHAFT_LOADS, Answers, Waivers
+from configurator.sizing.procedure import Procedure
+from configurator.sizing.stand_ins import BORROWED_STARTS, PLAIN_STARTS
+
+
+class PlainRules(Procedure):
+    """Subclasses call `peak_check`, `inertia_check`, `starts_check` and `reliability_check`."""
+
+    ANSWERS: ClassVar[Answers] = {
+        **LOAD,
+        **DUTY,
+        **SHAFT_LOADS,
+        **dict.fromkeys(("load_inertia_kgm2", "motor_inertia_kgm2"), ("inertia",)),
+        **dict.fromkeys(("brake_motor", "brake_torque_nm"), ("braking_torque",)),
+        "sudden_overloads": ("peak_torque",),
+        "high_reliability": ("reliability",),
+    }
+
+    def waivers(self) -> Waivers:
+        reason = Message("The service factors are the same for every way of starting.")
+        return {"direct_start": reason} | unknown_brake_waiver(self.application)
+
+    def assumptions(self) -> list[str]:
+        application = self.application
+        starts_often = application.drive == GEARMOTOR and application.starts_per_hour > PLAIN_STARTS
+        motors = self.catalogue.motors
+        return [BORROWED_STARTS] if starts_often and not (motors and all(m.starts_per_hour for m in motors)) else []
