@@ -1,5 +1,6 @@
 """A table's columns: which headers name them, and how a cell becomes a stored value."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
@@ -7,17 +8,21 @@ from functools import cache
 from typing import Any
 
 from django.db import models
+from django.utils.translation import gettext as _
 
 from catalogue.models import Line
 from catalogue.models.fields import LIST_SEPARATOR, Force, NumberList, TextList, Torque, split_list
-from catalogue.sheets import Cell, CellError, flag_of, header_key, number_of, number_text, text_of
+from catalogue.sheets import Cell, CellError, Labelled, flag_of, header_key, number_of, number_text, text_of
 from catalogue.sheets.cells import unambiguous_text
 from catalogue.storage import data_fields
+from catalogue.unit_names import unit_named
 
 NEWTONS = {"N": 1, "daN": 10}
 SMALLEST = Decimal("1e-12")
 MAX_WHOLE = 32767
 FIGURES = (models.FloatField, models.DecimalField, models.IntegerField)
+_WITH_A_UNIT = re.compile(r"(.*?\d)\s*((?:(?<=\s)1/|[^\d\s.,'’]).*)")
+_AROUND_A_RATIO = re.compile(r"i ?=?|1 ?:|: ?1")
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,16 +46,26 @@ class Column:
             return f"{force_unit}·m"
         return force_unit if isinstance(self.field, Force) else ""
 
+    def figure_unit(self, force_unit: str) -> str:
+        """The unit of any column's figures, or "" where they have none or it depends on the row."""
+        if not self.is_figure:
+            return ""
+        last = self.name.rpartition("_")[2]
+        in_name = "1/h" if self.name.endswith("_per_hour") else unit_named(last) if last not in ("x", "hours") else ""
+        return self.unit(force_unit) or in_name or ""
+
     def header(self, force_unit: str) -> str:
         unit = self.unit(force_unit)
         return f"{self.name}_{header_key(unit)}" if unit else self.name
 
-    def read(self, cell: Cell, decimal_mark: str | None = None, scale: Decimal = Decimal(1)) -> Any:
-        """The value to store, or a `CellError`. `scale` converts from the file's unit to the family's."""
+    def read(self, cell: Cell, decimal_mark: str | None = None, scale: Decimal = Decimal(1), unit: str = "") -> Any:
+        """The value to store, or a `CellError`. `scale` converts from the file's `unit` to the family's."""
         if cell == "":
             return self.default
         if self.is_figure:
-            return self._figure(cell, decimal_mark, scale)
+            return self._figure(self._without_unit(cell, unit), decimal_mark, scale)
+        if isinstance(cell, Labelled) and cell.after != "%" and not isinstance(self.field, NumberList):
+            cell = cell.stored  # A size is a name, whatever its format puts round it.
         if isinstance(self.field, models.BooleanField):
             return flag_of(cell)
         text = text_of(cell)
@@ -66,6 +81,27 @@ class Column:
         if self.field.max_length and len(text) > self.field.max_length:
             raise CellError(f"It has {len(text)} characters, and at most {self.field.max_length} fit.")
         return text
+
+    def _without_unit(self, cell: Cell, unit: str) -> Cell:
+        """A cell may repeat its column's unit. Another unit leaves two readings, so it is refused."""
+        figure: Cell
+        if isinstance(cell, Labelled):
+            figure, label = cell.number, cell.label
+        elif isinstance(cell, str) and not cell[-1].isdecimal() and (parts := _WITH_A_UNIT.fullmatch(cell[:80])):
+            figure, label = parts[1], parts[2]
+            if not unit_named(label):
+                return cell
+        else:
+            return cell
+        if self.name == "efficiency" and label == "%":
+            return figure / 100 if isinstance(figure, float) else cell
+        if unit_named(label) == unit or (self.name.endswith("ratio") and _AROUND_A_RATIO.fullmatch(label)):
+            return figure
+        if unit:
+            message = _("The cell shows “%(shown)s”, but the column is in %(unit)s. Correct one of them.")
+        else:
+            message = _("The cell shows “%(shown)s”, but the column takes plain numbers.")
+        raise CellError(message % {"shown": label[:40], "unit": unit})
 
     def _figure(self, cell: Cell, decimal_mark: str | None, scale: Decimal) -> float | int | Decimal:
         if self.name == "efficiency" and isinstance(cell, str) and cell.endswith("%") and len(cell) > 1:
@@ -98,7 +134,7 @@ class Column:
 def columns_of(model: type[Line]) -> dict[str, Column]:
     return {
         field.name: Column(
-            field.name, field, field.get_default(), {header_key(key): key for key, _ in field.flatchoices}
+            field.name, field, field.get_default(), {header_key(key): key for key, _label in field.flatchoices}
         )
         for field in data_fields(model)
     }

@@ -4,8 +4,20 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from django.utils.translation import gettext as _
+
 from catalogue.importing.columns import columns_of
-from catalogue.importing.recognise import header_faults, known_headers, side_notes, table_named, table_of
+from catalogue.importing.prices.rows import PriceReader, drop_unpriced
+from catalogue.importing.prices.sheets import read_price_sheets
+from catalogue.importing.recognise import (
+    header_faults,
+    join_units,
+    known_headers,
+    side_notes,
+    table_named,
+    table_of,
+    unit_faults,
+)
 from catalogue.importing.rows import RowReader
 from catalogue.importing.target import Target
 from catalogue.models import Line, Values
@@ -59,6 +71,12 @@ def plan_import(files: Sequence[File], target: Target, *, merge: bool = False) -
         if faults := list(header_faults(sheet, model, target.force_unit, merge=merge)):
             plan.problems += [Problem(sheet.name, sheet.header_row, *fault) for fault in faults]
             continue
+        if units := list(unit_faults(sheet, model)):
+            plan.problems += [Problem(sheet.name, *fault) for fault in units]
+            continue
+        if hidden := [header for header in sheet.hidden_headers if header in sheet.headers]:
+            message = _("%(sheet)s: hidden columns were read like the others: %(names)s.")
+            plan.notices.append(message % {"sheet": sheet.name, "names": ", ".join(hidden)})
         if name not in plan.tables:
             plan.tables[name] = TablePlan(model, target.stored(name))
         table = plan.tables[name]
@@ -68,8 +86,13 @@ def plan_import(files: Sequence[File], target: Target, *, merge: bool = False) -
             target.spellings("").learn_rows(table.read)
     for name, table in plan.tables.items():
         table.after = _merged(table) if merge else _replaced(name, table, plan)
+        if target.pricing:
+            table.read, table.after = drop_unpriced(table.read), drop_unpriced(table.after)
+    plan.notices = list(dict.fromkeys(plan.notices))
     if not plan.tables and not plan.problems:
-        plan.problems.append(Problem(", ".join(name for name, _ in files), 0, "", "There are no rows to import."))
+        plan.problems.append(
+            Problem(", ".join(name for name, _content in files), 0, "", "There are no rows to import.")
+        )
     return plan
 
 
@@ -77,16 +100,17 @@ def _recognised_sheets(files: Sequence[File], target: Target, plan: Plan) -> lis
     found: list[tuple[str, Sheet]] = []
     for file_name, content in files:
         try:
-            sheets = read_sheets(file_name, content, known_headers(target.tables))
-            if sum(len(sheet.rows) for sheet in (*sheets, *(sheet for _, sheet in found))) > MAX_ROWS:
+            sheets = _sheets(file_name, content, target)
+            if sum(len(sheet.rows) for sheet in (*sheets, *(sheet for _name, sheet in found))) > MAX_ROWS:
                 raise too_many_rows(MAX_ROWS)
         except SheetError as error:
             plan.problems.append(Problem(file_name, 0, "", str(error)))
             continue
+        titles = {sheet.title for sheet in sheets}
+        with_tables = {sheet.title for sheet in sheets if len(sheet.headers) - len(sheet.unknown_headers) > 1}
         for sheet in sheets:
-            if sheet.notice:
-                plan.notices.append(f"{sheet.name}: {sheet.notice}")
-            stray = len(sheets) > 1 and len(sheet.headers) - len(sheet.unknown_headers) < 2
+            plan.notices += [f"{sheet.name}: {text}" for text in (sheet.notice, *sheet.omissions) if text]
+            stray = len(titles) > 1 and sheet.title not in with_tables
             if stray and not table_named(sheet.title, target.tables):
                 plan.notices.append(f"{sheet.name} holds no table, so it was skipped.")
             elif not sheet.headers:
@@ -101,9 +125,18 @@ def _recognised_sheets(files: Sequence[File], target: Target, plan: Plan) -> lis
     return found
 
 
+def _sheets(file_name: str, content: bytes, target: Target) -> list[Sheet]:
+    if target.pricing:
+        return read_price_sheets(file_name, content, target.pricing)
+    sheets = read_sheets(file_name, content, known_headers(target.tables), unit_rows=True)
+    for sheet in sheets:
+        join_units(sheet, target.tables)
+    return sheets
+
+
 def _read_rows(sheet: Sheet, table: TablePlan, target: Target, plan: Plan, merge: bool) -> None:
     model = table.model
-    reader = RowReader(sheet, model, target, table.before if merge else [])
+    reader = (PriceReader if target.pricing else RowReader)(sheet, model, target, table.before if merge else [])
     table.columns.update(reader.names)
     for number, cells, misaligned in sheet.rows:
         values, faults = ({}, [("", misaligned)]) if misaligned else reader.read(cells)
@@ -118,6 +151,8 @@ def _read_rows(sheet: Sheet, table: TablePlan, target: Target, plan: Plan, merge
             plan.problems += [Problem(sheet.name, number, *fault) for fault in faults]
         else:
             table.read.append(values)
+            reader.accepted(number, values)
+    plan.notices += [f"{sheet.name}: {remark}" for remark in reader.remarks()]
     if repairs := reader.repairs:
         plan.notices.append(f"{sheet.name}: read {', '.join(repairs[:12])}{' and more' * (len(repairs) > 12)}.")
 

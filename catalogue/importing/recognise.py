@@ -2,20 +2,49 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from difflib import get_close_matches
 
+from django.utils.translation import gettext as _
+
+from catalogue.hints import keeps_unit, lacks_unit, nearest_name, unit_warning
 from catalogue.importing.columns import NEWTONS, columns_of, headers_of, needed_columns
 from catalogue.models import Line
-from catalogue.sheets import Sheet, header_key
+from catalogue.sheets import Labelled, Sheet, header_key
+from catalogue.unit_names import unit_named
 
 Tables = Mapping[str, type[Line]]
 
 _A_FIGURE_OR_BASIS = re.compile(r"[-+.,]?\d|(withheld|derived)$", re.IGNORECASE)
+_A_SIGN = re.compile(r"[%\"″$€£]")
 
 
 def known_headers(tables: Tables) -> list[str]:
     """Also torques and forces without a unit, so that their message can say what is missing."""
     return [header for model in tables.values() for header in (*headers_of(model), *columns_of(model))]
+
+
+def join_units(sheet: Sheet, tables: Tables) -> None:
+    """`Rated torque` above `daN·m` is the header `rated_torque_danm`."""
+    known = {header_key(header): header for model in tables.values() for header in headers_of(model)}
+    for header, (_row, unit) in list(sheet.units.items()):
+        joined = known.get(header_key(f"{header} {unit_named(unit) or unit}"))
+        if joined and joined not in sheet.headers:
+            sheet.rename(header, joined)
+
+
+def unit_faults(sheet: Sheet, model: type[Line]) -> Iterator[tuple[int, str, str]]:
+    """The row, header and message of each unit that is not its column's."""
+    for header in sheet.headers:
+        column, force_unit = headers_of(model)[header]
+        sign = _A_SIGN.search(sheet.typed.get(header, ""))
+        row, stated = sheet.units.get(header) or (sheet.header_row, sign[0] if sign else "")
+        unit = "%" if column.name == "efficiency" else column.figure_unit(force_unit)
+        if not stated or not column.is_figure or unit_named(stated) == unit:
+            continue
+        if unit:
+            message = _("This row gives the unit “%(stated)s”, but the column is in %(unit)s. Convert the figures.")
+        else:
+            message = _("This row gives the unit “%(stated)s”, but the column takes plain numbers.")
+        yield row, header, message % {"stated": stated[:40], "unit": unit}
 
 
 def table_named(title: str, tables: Tables) -> str | None:
@@ -48,20 +77,41 @@ def side_notes(sheet: Sheet, model: type[Line]) -> list[str]:
     """People's own columns, which can be skipped: they hold no figures and resemble none of the table's."""
     found = []
     for place, header in enumerate(sheet.headers):
-        if header in sheet.unknown_headers and not _resembled(header, sheet, model, "N"):
+        if header in sheet.unknown_headers and not resembled(header, sheet, model, "N"):
             cells = (row.cells[place] for row in sheet.rows)
-            if all(isinstance(cell, str) and not _A_FIGURE_OR_BASIS.match(cell) for cell in cells):
+            if all(
+                isinstance(cell, str) and not isinstance(cell, Labelled) and not _A_FIGURE_OR_BASIS.match(cell)
+                for cell in cells
+            ):
                 found.append(header)
     return found
 
 
-def _resembled(header: str, sheet: Sheet, model: type[Line], force_unit: str) -> str | None:
-    absent = [
-        column.header(force_unit)
+def resembled(header: str, sheet: Sheet, model: type[Line], force_unit: str) -> str | None:
+    """The column that the file lacks and that this header may be a slip for."""
+    absent = {
+        column.header(unit): column.figure_unit(unit)
+        for unit in (force_unit, *NEWTONS)
         for column in columns_of(model).values()
-        if not any(column.header(unit) in sheet.headers for unit in NEWTONS)
-    ]
-    return next(iter(get_close_matches(header.casefold()[:60], absent, n=1)), None)
+        if not any(column.header(each) in sheet.headers for each in NEWTONS)
+    }
+    close = nearest_name(header, absent)
+    if close is None or keeps_unit(header, close):
+        return close
+    return headers_of(model)[close][0].header(force_unit)
+
+
+def _advice(header: str, sheet: Sheet, model: type[Line], force_unit: str) -> str:
+    close = resembled(header, sheet, model, force_unit)
+    if close is None:
+        return _("Remove it, or see the template.")
+    column, declared = headers_of(model)[close]
+    unit = column.figure_unit(declared)
+    if not unit or keeps_unit(header, close):
+        return _("Do you mean %(name)s?") % {"name": close}
+    if lacks_unit(header, close):
+        return _("Do you mean %(name)s? Its figures are in %(unit)s.") % {"name": close, "unit": unit}
+    return unit_warning(close, unit)
 
 
 def header_faults(sheet: Sheet, model: type[Line], force_unit: str, *, merge: bool) -> Iterator[tuple[str, str]]:
@@ -78,8 +128,9 @@ def header_faults(sheet: Sheet, model: type[Line], force_unit: str, *, merge: bo
             found.add(header)
             yield header, f"Give the unit: {' or '.join(columns[header].header(unit) for unit in NEWTONS)}."
         else:
-            close = _resembled(header, sheet, model, force_unit)
-            advice = f"Do you mean {close}?" if close else "Remove it, or see the template."
+            advice = _advice(header, sheet, model, force_unit)
+            if header in sheet.hidden_headers:
+                advice += " " + _("It is hidden in the sheet.")
             yield header[:60], f"The {model._meta.verbose_name_plural} table has no such column. {advice}"
     for column in needed_columns(model):
         if column.name not in found and (not merge or column.name in model.KEY):

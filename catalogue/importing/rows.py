@@ -1,6 +1,6 @@
 """One sheet's rows, from cells to checked values."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from decimal import Decimal
 from functools import cache, partial
 from typing import Any
@@ -27,7 +27,9 @@ class RowReader:
             scale = Decimal(NEWTONS[unit]) / NEWTONS[target.force_unit] if column.unit(unit) else Decimal(1)
             self._headers[column.name] = header
             # Most cells of a column repeat.
-            self._readers[column.name] = cache(partial(column.read, decimal_mark=mark, scale=scale))
+            self._readers[column.name] = cache(
+                partial(column.read, decimal_mark=mark, scale=scale, unit=column.figure_unit(unit))
+            )
         self.names = list(self._readers)
         # A price's family says whose sizes are meant, so it is repaired first.
         self._named = sorted(VOCABULARY_OF.keys() & self.names, key=lambda name: (name != "family", name))
@@ -56,9 +58,19 @@ class RowReader:
             values = matches.pop() | given
         faults = dict(unread)
         if "basis" not in unread and not (self._to_update and unread.keys() & self._model.KEY):
-            for name, message in (*row_faults(self._model, values), *self._target.faults(values)):
+            for name, message in self._faults(values):
                 faults.setdefault(name, message)
         return values, [(self._headers[name], message) for name, message in faults.items()]
+
+    def accepted(self, number: int, values: Values) -> None:
+        """Called for each sound row, which `remarks` may then speak of."""
+
+    def remarks(self) -> Iterable[str]:
+        return ()
+
+    def _faults(self, values: Values) -> Iterator[tuple[str, str]]:
+        yield from row_faults(self._model, values)
+        yield from self._target.faults(values)
 
     def _spell(self, family: str, name: str, text: str) -> str:
         repaired = self._target.spellings(family).repair(name, text)

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
 
+from catalogue.importing.prices.offer import Pricing, offer_of_families
 from catalogue.importing.spelling import VOCABULARY_OF, Spellings
 from catalogue.models import Family, Line, Price, PriceList, Publishable, Revision, Values
 from catalogue.procedures import PROCEDURES
@@ -21,6 +22,7 @@ class Target:
     """A table's rows before the import."""
     spellings: Callable[[str], Spellings]
     """The known names; a price row passes its family's slug."""
+    pricing: Pricing | None = None
 
     def faults(self, values: Values) -> Iterator[tuple[str, str]]:
         if "family" in values and not self.spellings("").knows("family", values["family"]):
@@ -45,7 +47,8 @@ def price_target(price_list_id: int) -> Target:
         names.learn("family", live_ids)
         return names
 
-    return Target(PRICE_TABLES, "N", lambda _: stored_rows(Price, price_list_id), spellings)
+    pricing = Pricing(PriceList.objects.get(pk=price_list_id).currency, offer_of_families())
+    return Target(PRICE_TABLES, "N", lambda _: stored_rows(Price, price_list_id), spellings, pricing)
 
 
 def target_of(owner: Publishable) -> Target:

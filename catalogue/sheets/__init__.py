@@ -8,10 +8,11 @@
 
     write_xlsx([Table("Results", ["tag", "torque_nm"], [["=A1", 300]])])
 
-A workbook's cell that is formatted as a percentage arrives as text, such as "60%".
+A workbook's cell whose format shows a unit, a currency or a percentage arrives as `Labelled` text, such as "30 daNm".
+A second header starts a second sheet. Hidden rows and totals are left out: tell the user `sheet.omissions`.
 """
 
-from catalogue.sheets.cells import Cell, CellError, flag_of, number_of, number_text, text_of
+from catalogue.sheets.cells import Cell, CellError, Labelled, flag_of, number_of, number_text, text_of
 from catalogue.sheets.limits import MAX_BYTES, MAX_ROWS, SheetError, check_size
 from catalogue.sheets.reader import Sheet, SheetRow, header_key, read_sheets
 from catalogue.sheets.writer import XLSX_TYPE, Table, write_csv, write_xlsx
@@ -22,6 +23,7 @@ __all__ = [
     "XLSX_TYPE",
     "Cell",
     "CellError",
+    "Labelled",
     "Sheet",
     "SheetError",
     "SheetRow",

@@ -4,7 +4,9 @@ import re
 import unicodedata
 from dataclasses import dataclass
 from decimal import Decimal
+from typing import Self
 
+from catalogue.messages import Message
 from catalogue.numbers import MAX_MAGNITUDE, NumberError, read_decimal
 
 YES = frozenset({"yes", "y", "true", "1", "x", "ja", "wahr", "sì", "si", "sí", "vero", "oui", "vrai", "verdadero"})
@@ -13,6 +15,7 @@ SPREADSHEET_ERRORS = frozenset({"#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?",
 
 _INVISIBLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\u00ad\u200b\u200e\u200f\u2060\ufeff\ufffe\uffff]")
 _READS_AS_THOUSANDS = re.compile(r"-?[1-9]\d{0,2}\.\d{3}")
+_FIGURE = re.compile(r"(?!1 ?/ ?[a-z])(?:[A-Z]{0,2}[$€£¥] ?)?[-+−]?[.,]?\d")
 
 
 class CellError(ValueError):
@@ -24,6 +27,50 @@ class Unreadable:
     reason: str
 
 
+NOT_CALCULATED = Unreadable(
+    Message("The cell's formula has no result to rely on. Open the file in a spreadsheet, recalculate it and save it.")
+)
+UNCALCULATED_SUM = Unreadable(NOT_CALCULATED.reason)
+"""Told from the other by identity: its row may be one of totals."""
+
+
+class Labelled(str):
+    """A number with the text that its format shows beside it. Only a reader that heeds the text can use the number."""
+
+    __slots__ = ("after", "before", "decimals", "number", "stored")
+    number: float
+    """On the scale that is shown, but not rounded."""
+    before: str
+    after: str
+    stored: float
+    decimals: int | None
+
+    def __new__(cls, number: float, before: str, after: str, stored: float, decimals: int | None) -> Self:
+        gap = "" if after in ("", "%") else " "
+        cell = super().__new__(cls, f"{before}{unambiguous_text(number)}{gap}{after}")
+        cell.number, cell.before, cell.after, cell.stored, cell.decimals = number, before, after, stored, decimals
+        return cell
+
+    def __getnewargs__(self) -> tuple[float, str, str, float, int | None]:  # type: ignore[override]
+        return self.number, self.before, self.after, self.stored, self.decimals
+
+    @property
+    def label(self) -> str:
+        return f"{self.before} {self.after}".strip()
+
+
+class Rounded(float):
+    """A number that its format shows with fewer decimals than it has."""
+
+    __slots__ = ("decimals",)
+    decimals: int
+
+    def __new__(cls, number: float, decimals: int = 0) -> Self:
+        cell = super().__new__(cls, number)
+        cell.decimals = decimals
+        return cell
+
+
 Cell = str | float | Unreadable
 """An empty cell is "". Only a workbook's numeric cells are floats."""
 
@@ -33,6 +80,16 @@ def tidy(text: str) -> str:
     if not (text.isascii() and text.isprintable()):
         text = unicodedata.normalize("NFC", _INVISIBLE.sub("", text))
     return text.strip()
+
+
+def header_key(header: str) -> str:
+    """A header without case, accents, spaces or punctuation: `Torque (N·m)` and `torque_nm` are the same."""
+    return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", header).casefold()))
+
+
+def is_figure(cell: Cell) -> bool:
+    """Whether the cell is a number or starts as one. The unit `1/min` does not."""
+    return isinstance(cell, float | Labelled) or (isinstance(cell, str) and _FIGURE.match(cell) is not None)
 
 
 def text_cell(text: str) -> Cell:

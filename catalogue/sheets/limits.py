@@ -4,6 +4,8 @@ MAX_UNPACKED_BYTES = 100 * MEGABYTE
 MAX_ROWS = 100_000
 MAX_COLUMNS = 200
 MAX_SHEETS = 100
+MAX_TABLES = 500
+"""On one worksheet, each under a header or a row of units of its own."""
 HEADER_DEPTH = 30
 """The header is looked for in this many filled rows."""
 

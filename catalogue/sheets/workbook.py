@@ -15,9 +15,12 @@ from openpyxl.styles.numbers import BUILTIN_FORMATS, BUILTIN_FORMATS_MAX_SIZE
 from openpyxl.styles.stylesheet import apply_stylesheet
 from openpyxl.utils.escape import unescape
 from openpyxl.worksheet._reader import FORMULA_TAG, WorkSheetParser
+from openpyxl.xml.functions import fromstring
 
-from catalogue.sheets.cells import Cell, Unreadable, text_cell, unambiguous_text
+from catalogue.sheets.cells import NOT_CALCULATED, UNCALCULATED_SUM, Cell, Unreadable, text_cell
 from catalogue.sheets.delimited import Record
+from catalogue.sheets.formats import number_format
+from catalogue.sheets.grids import Grid
 from catalogue.sheets.limits import (
     HEADER_DEPTH,
     MAX_COLUMNS,
@@ -29,15 +32,21 @@ from catalogue.sheets.limits import (
 )
 
 A_DATE = Unreadable("The spreadsheet has turned this cell into a date. Format the column as text and type it again.")
-NOT_CALCULATED = Unreadable("The cell's formula has no result. Open the file in a spreadsheet and save it again.")
 
 _ROW_END = re.compile(rb"</(?:\w+:)?row>")
 _VALUE_END = re.compile(rb"</(?:\w+:)?(?:v|is)>")
-_LITERALS = re.compile(r'"[^"]*"|\\.')
+_SHEET_TO_RECALCULATE = re.compile(rb"sheetCalcPr[^>]{0,80}fullCalcOnLoad=.(?:1|true)")
+_SUM = re.compile(r"=?(?:SUM|SUBTOTAL)\(\s*(?:\d+,\s*)?(\$?[A-Z]+)\$?\d+:\1\$?\d+\)", re.IGNORECASE)
+_TRUE, _FALSE = ("1", "true"), ("0", "false")
 
 
 def read_workbook(data: bytes, max_rows: int) -> list[tuple[str, list[Record]]]:
-    """The title and filled rows of each visible worksheet."""
+    """The title and filled rows of each visible worksheet. `read_grids` also tells which rows are hidden."""
+    return [(grid.title, grid.records) for grid in read_grids(data, max_rows) if not grid.hidden]
+
+
+def read_grids(data: bytes, max_rows: int) -> list[Grid]:
+    """Every worksheet. Raises `SheetError`."""
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
@@ -48,79 +57,114 @@ def read_workbook(data: bytes, max_rows: int) -> list[tuple[str, list[Record]]]:
         raise SheetError("The file is damaged, or is not an XLSX workbook. Save it again as XLSX or CSV.") from error
 
 
-def _read(data: bytes, max_rows: int) -> list[tuple[str, list[Record]]]:
+def _read(data: bytes, max_rows: int) -> list[Grid]:
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_BYTES:
             raise SheetError(f"The workbook unpacks to more than {MAX_UNPACKED_BYTES // MEGABYTE} MB. Split it.")
     reader: Any = ExcelReader(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
     reader.read_manifest()
     reader.read_workbook()
-    paths = {
-        sheet.name: link.target
-        for sheet, link in reader.parser.find_sheets()
-        if sheet.state == "visible" and "chartsheet" not in link.Type
-    }
+    sheets = [(sheet, link) for sheet, link in reader.parser.find_sheets() if "chartsheet" not in link.Type]
+    paths = {sheet.name: link.target for sheet, link in sheets if sheet.state == "visible"}
     if len(paths) > MAX_SHEETS:
         raise SheetError(f"The workbook has more than {MAX_SHEETS} sheets, which is the limit.")
-    if sum(max(0, _count_rows(reader.archive.open(path)) - HEADER_DEPTH) for path in paths.values()) > max_rows:
+    surveys = {name: _survey(reader.archive.open(path)) for name, path in paths.items()}
+    if sum(max(0, count - HEADER_DEPTH) for count, _ in surveys.values()) > max_rows:
         raise too_many_rows(max_rows)
     reader.read_strings()
     apply_stylesheet(reader.archive, reader.wb)
-    return [(title, _Parser(reader.archive.open(path), reader).records()) for title, path in paths.items()]
+    # Read from the XML, because openpyxl supplies fullCalcOnLoad where the file has none.
+    settings = fromstring(reader.archive.read(reader.parser.workbook_part_name)).find("{*}calcPr")
+    grids = [Grid(_unescaped(sheet.name), hidden=sheet.name not in paths) for sheet, _ in sheets]
+    for grid, (sheet, link) in zip(grids, sheets, strict=True):
+        if not grid.hidden:
+            stale = surveys[sheet.name][1] or (settings is not None and _awaits_calculation(settings))
+            _Parser(reader.archive.open(link.target), reader, stale, never_calculated=settings is None).fill(grid)
+    return grids
 
 
-def _count_rows(source: IO[bytes]) -> int:
-    """Filled rows, counted without parsing so that an oversized sheet is refused at once."""
-    count = 0
+def _survey(source: IO[bytes]) -> tuple[int, bool]:
+    """The filled rows, counted without parsing so that an oversized sheet is refused at once, and whether the sheet
+    asks to be recalculated.
+    """
+    count, stale = 0, False
     while chunk := source.read(MEGABYTE):
         count += sum(1 for row in _ROW_END.split(chunk)[:-1] if _VALUE_END.search(row))
-    return count
+        stale = stale or bool(_SHEET_TO_RECALCULATE.search(chunk))
+    return count, stale
+
+
+def _awaits_calculation(settings: Element) -> bool:
+    """Programs that cannot calculate store 0 or an old result for each formula, and leave this request."""
+    by_hand = settings.get("calcMode") == "manual" and settings.get("calcOnSave") in _FALSE
+    return by_hand or settings.get("fullCalcOnLoad") in _TRUE or settings.get("calcCompleted") in _FALSE
+
+
+def _unescaped(text: str) -> str:
+    """An emoji is escaped as two halves, `_xD83D__xDE00_`, which must be joined. A lone half cannot be stored."""
+    return unescape(text).encode("utf-16", "surrogatepass").decode("utf-16", "replace") if "_x" in text else text
+
+
+def _is_hidden(dimensions: dict[str, str], extent: str) -> bool:
+    return dimensions.get("hidden") in _TRUE or float(dimensions.get(extent) or 1) == 0
 
 
 class _Parser(WorkSheetParser):
-    def __init__(self, source: IO[bytes], reader: Any) -> None:
+    def __init__(self, source: IO[bytes], reader: Any, stale: bool, never_calculated: bool) -> None:
         book = reader.wb
         super().__init__(source, reader.shared_strings, data_only=True, date_formats=book._date_formats)
-        formats = {**BUILTIN_FORMATS, **dict(enumerate(book._number_formats, BUILTIN_FORMATS_MAX_SIZE))}
-        self.percent_styles = {
-            index
-            for index, style in enumerate(book._cell_styles)
-            if "%" in _LITERALS.sub("", formats.get(style.numFmtId, ""))
+        codes = {**BUILTIN_FORMATS, **dict(enumerate(book._number_formats, BUILTIN_FORMATS_MAX_SIZE))}
+        self.formats = {
+            index: number_format(codes.get(style.numFmtId) or "") for index, style in enumerate(book._cell_styles)
         }
+        self.stale, self.never_calculated = stale, never_calculated
 
     def parse_cell(self, element: Element) -> Any:
         parsed: Any = super().parse_cell(element)
-        value = parsed["value"]
+        value, shown = parsed["value"], self.formats.get(parsed["style_id"])
+        formula = element.find(FORMULA_TAG)
         cell: Cell
-        if value is None:
-            cell = NOT_CALCULATED if parsed["data_type"] == "n" and element.find(FORMULA_TAG) is not None else ""
+        if formula is not None and (
+            self.stale or (value is None and parsed["data_type"] == "n") or (self.never_calculated and value == 0)
+        ):
+            cell = UNCALCULATED_SUM if _SUM.fullmatch(formula.text or "") else NOT_CALCULATED
+        elif value is None:
+            cell = ""
         elif isinstance(value, str):
-            cell = text_cell(unescape(value))
+            cell = text_cell(shown.text(_unescaped(value)) if shown else _unescaped(value))
         elif isinstance(value, bool):
             cell = "yes" if value else "no"
         elif isinstance(value, int | float):
-            cell = f"{unambiguous_text(value * 100)}%" if parsed["style_id"] in self.percent_styles else float(value)
+            cell = shown.number(float(value)) if shown else float(value)
         else:
             cell = A_DATE
         return parsed["column"], cell
 
-    def records(self) -> list[Record]:
-        found: list[Record] = []
+    def fill(self, grid: Grid) -> None:
         parsed: Any
+        dimensions: Any
         for number, parsed in self.parse():
-            self.row_dimensions.clear()
             if filled := {column: cell for column, cell in parsed if cell != ""}:
                 if max(filled) > MAX_COLUMNS:
                     raise SheetError(f"Row {number} has more than {MAX_COLUMNS} columns, which is the limit.")
-                found.append((number, [filled.get(column, "") for column in range(1, max(filled) + 1)]))
-        self._fill_merged(found)
-        return found
+                grid.records.append((number, [filled.get(column, "") for column in range(1, max(filled) + 1)]))
+                if (dimensions := self.row_dimensions.get(str(number))) and _is_hidden(dimensions, "ht"):
+                    grid.hidden_rows.add(number)
+            self.row_dimensions.clear()
+        for dimensions in self.column_dimensions.values():
+            if _is_hidden(dimensions, "width"):
+                last = min(int(dimensions.get("max", dimensions["min"])), MAX_COLUMNS)
+                grid.hidden_columns.update(range(int(dimensions["min"]) - 1, last))
+        self._fill_merged(grid)
 
-    def _fill_merged(self, found: list[Record]) -> None:
+    def _fill_merged(self, grid: Grid) -> None:
         """A cell merged down several rows holds for each of them."""
+        found = grid.records
         numbers = [number for number, _ in found]
         merged: Any = self.merged_cells
         for area in merged.mergeCell if merged else ():
+            if area.min_col < area.max_col <= MAX_COLUMNS:
+                grid.spans.setdefault(area.min_row, []).append(range(area.min_col - 1, area.max_col))
             rows = found[bisect_left(numbers, area.min_row) : bisect_right(numbers, area.max_row)]
             if rows and rows[0][0] == area.min_row and area.min_col <= len(rows[0][1]):
                 for _, cells in rows[1:]:

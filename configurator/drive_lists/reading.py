@@ -1,26 +1,28 @@
 """From a file to its rows, each a valid application or its faults."""
 
 import re
-from collections.abc import Sequence
-from dataclasses import asdict, dataclass, replace
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import asdict, dataclass
 from typing import Any
 
-from catalogue.numbers import NumberError, read_decimal
-from catalogue.sheets import Cell, Sheet, SheetError, SheetRow, flag_of, header_key, read_sheets, text_of
+from catalogue.messages import Message
+from catalogue.numbers import read_decimal
+from catalogue.sheets import Cell, CellError, Labelled, Sheet, SheetError, SheetRow, flag_of, read_sheets, text_of
+from catalogue.sheets.sheet import row_list
+from catalogue.sheets.totals import is_word_for_total, speaks_of_a_total
 from catalogue.snapshot import Catalogue
-from configurator.drive_lists.columns import COLUMNS, QUANTITY, TAG, Column, columns_named
+from configurator.drive_lists.columns import COLUMNS, QUANTITY, TAG, Column, columns_named, names_a_column
+from configurator.drive_lists.units import labelled_figure, other_unit_shown, refuse_stray_units, with_row_of_units
 from configurator.inputs import InvalidApplication, as_json, read_application
 from configurator.inputs.field_types import Number, Style
 from configurator.inputs.quantities import METRIC
 from configurator.inputs.reading import Errors
-from configurator.inputs.typed_units import read_quantity
 
 MAX_ROWS = 1000
 WHOLE_ROW = "row"
 """The key of an error that belongs to no one column."""
-_TOTALS = ("total", "totals", "subtotal", "grandtotal", "sum")
 _WITH_NUMBERS = ("number", "cycle")
-_NUMBER = re.compile(r"[.,]?\d(?:[\d.,'’\s]*\d)?")
+_BARE_NUMBER = re.compile(r"[-+−]?[\d.,'’\s]+(?:[eE][-+]?\d+)?")
 _THREE_AFTER_A_MARK = re.compile(r"(?<![\d.,])\d{1,3}[.,]\d{3}(?![\d.,])")
 
 
@@ -43,69 +45,105 @@ class Contents:
 
 def read_drive_list(name: str, content: bytes, catalogues: Sequence[Catalogue], system: str = METRIC) -> Contents:
     """`system` holds for columns whose header names no unit. Raises `SheetError` if the whole file is at fault."""
-    sheets = read_sheets(name, content, COLUMNS, MAX_ROWS)
+    sheets = read_sheets(name, content, COLUMNS, MAX_ROWS, is_header=names_a_column, unit_rows=True)
     # One known word, such as "Drive" on a cover sheet, does not make a list.
-    lists = [sheet for sheet in sheets if len(sheet.headers) - len(sheet.unknown_headers) > 1]
-    lists = lists or [sheet for sheet in sheets if sheet.headers]
-    notices = [sheet.notice for sheet in lists if sheet.notice]
-    notices += [
-        f"The sheet “{sheet.title}” was skipped: it has no row of column names."
-        for sheet in sheets
-        if sheet not in lists
-    ]
+    titles = {sheet.title for sheet in sheets if sum(map(_is_known, sheet.headers)) > 1}
+    titles = titles or {sheet.title for sheet in sheets if sheet.headers}
+    notices: list[str] = []
     entries = []
-    for sheet in lists:
-        columns, mark = columns_named(sheet.headers), _decimal_mark(sheet)
-        if sheet.rows:
-            _refuse_row_of_units(sheet.rows[0], columns)
-        if unitless := [f"“{column.field.label}”" for column in columns if column.system is None]:
-            units = "metric" if system == METRIC else "US"
-            notices.append(f"No unit is named for {', '.join(unitless)}, so bare numbers were read in {units} units.")
-        columns = [replace(column, system=column.system or system) for column in columns]
-        prefix = f"{sheet.title}, " if len(lists) > 1 else ""
-        entries += [_entry(f"{prefix}{row.number}", row, columns, mark, catalogues) for row in sheet.rows]
+    for sheet in sheets:
+        if sheet.title not in titles:
+            notices += [f"The sheet “{sheet.title}” was skipped: it has no row of column names.", *sheet.omissions]
+            continue
+        layout = _Layout(sheet, system)
+        prefix = f"{sheet.title}, " if len(titles) > 1 else ""
+        found = [_entry(f"{prefix}{row.number}", row, layout, catalogues) for row in sheet.rows]
+        about_rows = [*sheet.omissions, *_row_notices(sheet, found)]
+        notices += [sheet.notice, *(f"{sheet.title}: {text}" if prefix else text for text in about_rows)]
+        notices += layout.notices()
+        entries += found
     if not entries:
-        raise SheetError("There are no rows under the column names.")
-    return Contents(entries, list(dict.fromkeys(notices)))
+        omissions = (text for sheet in sheets for text in sheet.omissions)
+        raise SheetError(" ".join(["There are no rows under the column names.", *omissions]))
+    return Contents(entries, list(dict.fromkeys(filter(None, notices))))
 
 
-def _refuse_row_of_units(row: SheetRow, columns: list[Column]) -> None:
-    """As one bad row it would leave every other row read in the wrong unit."""
-    for column, cell in zip(columns, row.cells, strict=True):
-        if isinstance(column.field, Number) and isinstance(cell, str) and (unit := cell.strip("[]() "))[:1].isalpha():
-            try:
-                read_quantity(f"1 {unit}", column.field.quantity)
-            except NumberError:
-                continue
-            raise SheetError(
-                f"Row {row.number} holds units, such as “{unit}”. Remove it, and name each unit in its column's"
-                " header, as in “Output torque (lbf·ft)”, or in each cell."
-            )
+def _is_known(header: str) -> bool:
+    return header in COLUMNS or names_a_column(header)
 
 
-def _decimal_mark(sheet: Sheet) -> str | None:
-    """Numbers with a unit and those in a cycle count too: `7,5 kW` shows the mark, and `1.400 Nm` casts doubt on it."""
-    places = [place for place, header in enumerate(sheet.headers) if COLUMNS[header].field.kind in _WITH_NUMBERS]
-    texts = {cell for row in sheet.rows for place in places if isinstance(cell := row.cells[place], str)}
-    numbers = [SheetRow(0, (number,)) for text in texts for number in _NUMBER.findall(text)]
-    return replace(sheet, headers=["numbers"], rows=numbers).decimal_mark(["numbers"])
+def _row_notices(sheet: Sheet, entries: list[Entry]) -> Iterator[str]:
+    rows = zip(sheet.rows, entries, strict=True)
+    if like_totals := [row.number for row, entry in rows if not entry.errors and speaks_of_a_total(entry.tag)]:
+        message = "Rows named like totals were sized as drives, since they do not add up the rows above: {rows}."
+        yield Message(message, rows=row_list(like_totals))
 
 
-def _entry(
-    place: str, row: SheetRow, columns: list[Column], mark: str | None, catalogues: Sequence[Catalogue]
-) -> Entry:
+class _Layout:
+    """How the cells under one header are read."""
+
+    def __init__(self, sheet: Sheet, system: str) -> None:
+        typed = [sheet.typed[header] for header in sheet.headers]
+        self._hidden = [sheet.typed[header] for header in sheet.hidden_headers]
+        self.columns = with_row_of_units(sheet, columns_named(typed, self._hidden))
+        refuse_stray_units(sheet, self.columns, system)
+        named = list(zip(sheet.headers, self.columns, strict=True))
+        self._system = system
+        self._mark = sheet.decimal_mark(header for header, column in named if column.field.kind in _WITH_NUMBERS)
+        self._shown = {
+            column.field.name: other_unit_shown(column, sheet.column(name), system) for name, column in named
+        }
+        self._assumed: dict[str, None] = {}
+
+    def notices(self) -> Iterator[str]:
+        """What was assumed for the cells read so far."""
+        if self._hidden:
+            yield Message("Hidden columns were read like the others: {names}.", names=_quoted(self._hidden))
+        if self._assumed:
+            units = "metric" if self._system == METRIC else "US"
+            yield f"No unit is named for {_quoted(self._assumed)}, so bare numbers were read in {units} units."
+
+    def value(self, column: Column, cell: Cell) -> Any:
+        """The cell as the API would be sent it, in metric units."""
+        field = column.field
+        if field.kind == "flag":
+            return flag_of(cell)
+        if isinstance(cell, Labelled) and isinstance(field, Number):
+            column, cell = labelled_figure(column, cell)
+        text, mark = text_of(cell), self._mark if isinstance(cell, str) else "."
+        if mark is None and field.kind in _WITH_NUMBERS:
+            for number in _THREE_AFTER_A_MARK.findall(text):
+                read_decimal(number)  # Refuses 1.355, which a form would read as a decimal.
+        if field.kind == "cycle" or _BARE_NUMBER.fullmatch(text):
+            if shown := self._shown[field.name] if column.system is None else "":
+                message = "Other cells of this column are formatted in {unit}, and this one shows no unit. Give it one."
+                raise CellError(Message(message, unit=shown))
+            if column.system is None:
+                self._assumed[field.label] = None
+            text = f"{text} {column.unit}".rstrip()
+        value = field.read(text, Style(column.system or self._system, mark))
+        if field.kind == "cycle":
+            return [asdict(phase) for phase in value]
+        return list(value) if field.kind == "slugs" else value
+
+
+def _quoted(names: Iterable[str]) -> str:
+    return ", ".join(f"“{name}”" for name in names)
+
+
+def _entry(place: str, row: SheetRow, layout: _Layout, catalogues: Sequence[Catalogue]) -> Entry:
     values: dict[str, Any] = {}
     errors: Errors = {}
-    for column, cell in zip(columns, row.cells, strict=True):
+    for column, cell in zip(layout.columns, row.cells, strict=True):
         if cell != "":
             try:
-                values[column.field.name] = _value(column, cell, mark)
+                values[column.field.name] = layout.value(column, cell)
             except ValueError as error:
                 errors[column.field.name] = [str(error)]
     tag, quantity = values.pop(TAG.name, ""), values.pop(QUANTITY.name, 1)
     if row.problem:
         return Entry(place, tag, None, {}, {WHOLE_ROW: [row.problem]})
-    if header_key(tag) in _TOTALS:
+    if is_word_for_total(tag):
         return Entry(place, tag, None, {}, {WHOLE_ROW: ["A row of totals is not a drive. Remove it, or rename it."]})
     if quantity != int(quantity):
         errors[QUANTITY.name] = ["Must be a whole number."]
@@ -117,20 +155,3 @@ def _entry(
     except InvalidApplication as fault:
         errors = fault.errors | errors
     return Entry(place, tag, None if QUANTITY.name in errors else int(quantity), {} if errors else application, errors)
-
-
-def _value(column: Column, cell: Cell, mark: str | None) -> Any:
-    """The cell as the API would be sent it, in metric units."""
-    field = column.field
-    if field.kind == "flag":
-        return flag_of(cell)
-    text = text_of(cell)
-    if not isinstance(cell, str):
-        mark = "."
-    elif mark is None and field.kind in _WITH_NUMBERS:
-        for number in _THREE_AFTER_A_MARK.findall(text):
-            read_decimal(number)  # Refuses 1.355, which a form would read as a decimal.
-    value = field.read(text, Style(column.system or METRIC, mark))
-    if field.kind == "cycle":
-        return [asdict(phase) for phase in value]
-    return list(value) if field.kind == "slugs" else value

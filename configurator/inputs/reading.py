@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from difflib import get_close_matches
 from typing import Any
 
 from catalogue.procedures import LOAD_CLASSES
@@ -12,6 +11,7 @@ from configurator.inputs.fields import FIELDS
 from configurator.inputs.machine_names import listed_machine as listed_machine
 from configurator.inputs.machine_names import machine_label as machine_label
 from configurator.inputs.machine_names import read_machine
+from configurator.inputs.unknown_names import no_such_field
 from configurator.sizing.application import GEARMOTOR, REDUCER, SERVO, Application
 
 Errors = dict[str, list[str]]
@@ -75,8 +75,7 @@ def _read_fields(raw: Mapping[str, Any], style: Style) -> tuple[dict[str, Any], 
         if name not in FIELDS:
             if len(errors) < MOST_UNKNOWN_NAMED:
                 shown = name[:60].encode(errors="replace").decode()
-                hint = "".join(f" Did you mean {match}?" for match in get_close_matches(shown, FIELDS, 1))
-                errors[shown] = [f"There is no such field.{hint}"]
+                errors[shown] = [no_such_field(shown)]
         elif value is not None and not (isinstance(value, str) and not value.strip()):
             try:
                 if (read := FIELDS[name].read(value, style)) != ():

@@ -121,7 +121,7 @@ def test_each_fault_of_a_row_is_named(row, faulty):
     [
         (f"{HEAD};peak_torqe_nm\n300;56;900", "no column “peak_torqe_nm”. Did you mean “peak_torque_nm”"),
         (f"{HEAD};Output torque\n300;56;900", "are the same field"),
-        ("Output torque;Output speed\n[daN·m];[rpm]\n30;56", "Row 2 holds units"),
+        ("Output torque;Output speed\n[kW];[rpm]\n30;56", "Row 2 holds units"),
         (HEAD, "no rows"),
         ("a;b\n1;2", "No header row"),
         (HEAD + "\n300;56" * 1001, "more than 1,000 rows"),
@@ -131,10 +131,6 @@ def test_each_fault_of_a_row_is_named(row, faulty):
 def test_a_fault_of_the_whole_file_is_named(content, message):
     with pytest.raises(SheetError, match=message):
         read(content)
-
-
-def test_a_row_of_totals_is_not_sized():
-    assert "totals" in read(f"tag;{HEAD}\nA;300;56\nB;200;14\nTotal:;500;70").entries[2].errors["row"][0]
 
 
 def test_every_sheet_is_read_or_named():

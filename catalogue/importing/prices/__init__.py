@@ -1,0 +1,1 @@
+"""Price lists as suppliers send them, brought into the columns of `Price`."""
