@@ -41,6 +41,12 @@ class Input:
     def drives(self) -> str:
         return " ".join(self.field.drives)
 
+    @property
+    def described_by(self) -> str:
+        """The ids of the texts that a screen reader says after the label."""
+        parts = {"unit": self.unit, "error": True, "help": self.field.help}
+        return " ".join(f"{part}_{self.field.name}" for part, shown in parts.items() if shown)
+
 
 @dataclass(frozen=True)
 class GroupInputs:

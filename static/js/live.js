@@ -16,13 +16,14 @@
     result?.setAttribute("aria-busy", stale);
   }
 
-  function fail(source, message) {
-    banner().textContent = message;
+  // The banner brings the words for each problem, in the page's language.
+  function fail(source, problem, status) {
+    banner().textContent = banner().dataset[problem].replace("{status}", status);
     banner().hidden = false;
     const result = resultOf(source);
     if (result?.id === "shortlist") {
       const notice = Object.assign(document.createElement("p"), { className: "notice notice-fail" });
-      notice.textContent = "No current result: the last update failed.";
+      notice.textContent = banner().dataset.noResult;
       result.replaceChildren(notice);
       markStale(result, false);
     } else {
@@ -60,13 +61,7 @@
     };
   }
 
-  const SIGNED_OUT = "Your sign-in has expired. Reload the page to sign in again; what you typed is still here.";
-  const PROBLEMS = {
-    401: SIGNED_OUT,
-    403: SIGNED_OUT,
-    429: "Too many requests just now. Wait a moment, then change a field to try again.",
-    503: "The service is unavailable just now. What you typed is still here; try again in a moment.",
-  };
+  const PROBLEMS = { 401: "signedOut", 403: "signedOut", 429: "tooMany", 503: "unavailable" };
 
   document.addEventListener("input", (event) => {
     if (!resultOf(event.target)) return;
@@ -88,7 +83,7 @@
     const { xhr, requestConfig, target } = event.detail;
     if (new URL(xhr.responseURL, location).pathname.endsWith("/login/")) {
       event.detail.shouldSwap = false;
-      fail(requestConfig.elt, SIGNED_OUT);
+      fail(requestConfig.elt, "signedOut");
     } else if (xhr.status < 400) {
       banner().hidden = true;
       // A reply to an older state of the form is dropped. A newer request follows, or the button is pressed again.
@@ -117,12 +112,10 @@
   });
   document.addEventListener("htmx:responseError", (event) => {
     const status = event.detail.xhr.status;
-    fail(event.detail.elt, PROBLEMS[status] ?? `The server could not answer (error ${status}). What you typed is still here.`);
+    fail(event.detail.elt, PROBLEMS[status] ?? "failed", status);
   });
   for (const name of ["htmx:sendError", "htmx:timeout"]) {
-    document.addEventListener(name, (event) =>
-      fail(event.detail.elt, "The server cannot be reached. What you typed is still here; change a field to try again."),
-    );
+    document.addEventListener(name, (event) => fail(event.detail.elt, "unreachable"));
   }
   // Back can bring a page out of the browser's cache with an update still owed.
   window.addEventListener("pageshow", (event) => {

@@ -20,6 +20,6 @@
     if (!button.dataset.copy) return window.print();
     const field = document.querySelector(button.dataset.copy);
     field.select();
-    await navigator.clipboard?.writeText(field.value).then(() => (button.textContent = "Copied"), () => {});
+    await navigator.clipboard?.writeText(field.value).then(() => (button.textContent = button.dataset.copied), () => {});
   });
 })();

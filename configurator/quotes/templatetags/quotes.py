@@ -20,9 +20,11 @@ def amount(number: Decimal | None, currency: str) -> str:
 
 
 @register.simple_tag
-def labelled(field: BoundField, *label: object, placeholder: str = "") -> str:
+def labelled(field: BoundField, *label: object, placeholder: str = "", **arguments: object) -> str:
     """A field of a table row, whose column heading is no label to a screen reader."""
-    return field.as_widget(attrs={"aria-label": " ".join(map(str, label)), "placeholder": placeholder or False})
+    text = " ".join(map(str, label))
+    name = text.format_map(arguments) if arguments else text
+    return field.as_widget(attrs={"aria-label": name, "placeholder": placeholder or False})
 
 
 @register.inclusion_tag("admin/quotes/overview.html", takes_context=True)
