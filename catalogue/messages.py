@@ -1,6 +1,37 @@
-"""Prose that can be translated later, made where there is no Django."""
+"""Prose that can be translated and shown in US units later, made where there is no Django.
 
-from typing import Any, Self
+docs/architecture.md, under "Messages", says how to write a template.
+"""
+
+import re
+from collections.abc import Callable, Mapping, Sequence
+from functools import cache, lru_cache, partial
+from string import Formatter
+from typing import Any, NamedTuple, Self
+
+from catalogue.figures import figure
+
+UNITS = ("N·m", "N", "kW", "mm", "m", "°C", "kg·m²", "m/s", "kg")
+"""The units that a placeholder may name: those that differ in the US."""
+OUTCOME = ("demand", "sign", "limit")
+"""The placeholders of a formula that its check fills in."""
+
+_UNIT = "|".join(map(re.escape, UNITS))
+_SPEC = re.compile(rf"(?:~(?P<digits>\d)|(?P<format>[^ ]+?)(?= |$))?? ?(?:(?P<unit>{_UNIT})|\((?P<bare>{_UNIT})\))?")
+
+
+class Placeholder(NamedTuple):
+    name: str
+    format: str
+    """Python's; with none, a number is shown as a `figure` of `digits`."""
+    digits: int
+    unit: str
+    shows_unit: bool
+
+
+Show = Callable[[Any], str]
+Compiled = tuple[str, tuple[tuple[str, Show], ...]]
+"""A format string, and for each of its numbered places the argument's name and how to show it."""
 
 
 class Message(str):
@@ -11,9 +42,86 @@ class Message(str):
     arguments: dict[str, Any]
 
     def __new__(cls, template: str, /, **arguments: Any) -> Self:
-        message = super().__new__(cls, template.format_map(arguments))
+        text, places = _in_english(template)
+        message = str.__new__(cls, text.format(*[show(arguments[name]) for name, show in places], **arguments))
         message.template, message.arguments = template, arguments
         return message
 
     def __getnewargs_ex__(self) -> tuple[tuple[str], dict[str, Any]]:
         return (self.template,), self.arguments
+
+    def __str__(self) -> Self:
+        """So that `str(error)` gives back the message that was raised."""
+        return self
+
+
+class Wording(str):
+    """A template that is filled in later, with figures in the order in which it first names them.
+
+    `us` stands in for it in US units, where a formula has another constant there.
+    """
+
+    names: tuple[str, ...]
+    us: "Wording | None"
+
+    def __new__(cls, template: str, /, us: "Wording | None" = None) -> Self:
+        wording = super().__new__(cls, template)
+        names = (name for _, name, _, _ in Formatter().parse(template) if name and name not in OUTCOME)
+        wording.names, wording.us = tuple(dict.fromkeys(names)), us
+        return wording
+
+    @lru_cache(maxsize=2048, typed=True)  # noqa: B019 (wordings are constants)
+    def __call__(self, *figures: Any) -> Message:
+        """Remembered, since the candidates of a selection say the same few things many times."""
+        return self.filled(figures)
+
+    def filled(self, figures: Sequence[Any], **outcome: Any) -> Message:
+        outcome.update(zip(self.names, figures, strict=False))
+        return Message(self, **outcome)
+
+
+@lru_cache(maxsize=1024, typed=True)
+def joined(separator: str, *parts: str) -> Message:
+    """Sentences one after another, or the items of a list, without the empty ones. Each stays a message."""
+    named = {f"part{place}": part for place, part in enumerate(filter(None, parts))}
+    return Message(separator.join(f"{{{name}}}" for name in named), **named)
+
+
+def compiled(template: str, shower: Callable[[Placeholder], Show]) -> Compiled:
+    """Placeholders in Python's own syntax, such as `{speed:g}`, are left to `str.format`."""
+    text, places = "", list[tuple[str, Show]]()
+    for literal, name, spec, conversion in Formatter().parse(template):
+        text += literal.replace("{", "{{").replace("}", "}}")
+        if name is None:
+            continue
+        parts = _SPEC.fullmatch(spec or "")
+        unit = parts and (parts["unit"] or parts["bare"])
+        if parts and name.isidentifier() and not conversion and (unit or not parts["format"]):
+            place = Placeholder(name, parts["format"] or "", int(parts["digits"] or 4), unit or "", bool(parts["unit"]))
+            text += f"{{{len(places)}}}"
+            places.append((name, shower(place)))
+        else:
+            text += f"{{{name}{f'!{conversion}' if conversion else ''}:{spec}}}"
+    return text, tuple(places)
+
+
+def filled_in(template: Compiled, arguments: Mapping[str, Any]) -> str:
+    text, places = template
+    return text.format(*[show(arguments[name]) for name, show in places], **arguments)
+
+
+@cache
+def as_written(place: Placeholder) -> Show:
+    """Shows a figure in its metric unit, and any other argument as it is."""
+    unit, digits = f" {place.unit}" if place.shows_unit else "", place.digits
+    if place.format:
+        return f"{{:{place.format}}}{unit}".format
+    number = figure if digits == 4 else partial(figure, digits=digits)
+    if unit:
+        return lambda value: number(value) + unit
+    return number if place.unit else lambda value: number(value) if type(value) in (float, int) else value
+
+
+@lru_cache(maxsize=4096)
+def _in_english(template: str) -> Compiled:
+    return compiled(template, as_written)

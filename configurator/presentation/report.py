@@ -6,6 +6,7 @@ from configurator.inputs.quantities import LENGTH, MASS, POWER, TORQUE, VOLUME, 
 from configurator.inputs.writing import described
 from configurator.presentation.charts.model import Chart
 from configurator.presentation.charts.series import unit_charts
+from configurator.presentation.wording import all_worded, worded
 from configurator.sizing.application import SERVO
 from configurator.sizing.assumptions import assumptions, recorded_only
 from configurator.sizing.checks import Check
@@ -67,13 +68,13 @@ def check_line(check: Check, source: str, system: str) -> CheckLine:
     percent = None if used is None else max(101, round(used * 100)) if check.exceeded else round(used * 100)
     return CheckLine(
         name=check.name,
-        title=check.title,
+        title=worded(check.title),
         status=check.status,
         demand=measure(check.demand, check.unit, system),
         limit=measure(check.limit, check.unit, system),
         percent=percent,
-        formula=check.formula,
-        note=check.note,
+        formula=worded(check.formula, system),
+        note=worded(check.note, system),
         source=check.source_in(source),
         basis=check.basis,
     )
@@ -102,7 +103,7 @@ def unit_report(candidate: Candidate, system: str) -> Report:
         verdict=candidate.verdict,
         units=system,
         facts=facts(candidate, system),
-        warnings=candidate.warnings,
+        warnings=all_worded(candidate.warnings, system),
         checks=[check_line(check, catalogue.source, system) for check in candidate.checks.values()],
         working=_working(candidate),
         charts=unit_charts(candidate, system),
@@ -111,7 +112,7 @@ def unit_report(candidate: Candidate, system: str) -> Report:
         dimensions=[(f"{d.label} ({d.symbol})", measure(d.value_mm, LENGTH.metric, system)) for d in built.dimensions],
         application=[(label, value) for name, label, value in inputs if name not in recorded],
         recorded=[(label, value) for name, label, value in inputs if name in recorded],
-        assumptions=assumptions(application, [candidate.procedure]),
+        assumptions=all_worded(assumptions(application, [candidate.procedure]), system),
     )
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
 
+from catalogue.messages import Message, Wording
 from catalogue.snapshot import DERIVED, PRINTED
 from configurator.sizing.figures import figure
 
@@ -11,47 +12,47 @@ PASS, REVIEW, FAIL, NOT_APPLICABLE = "pass", "review", "fail", "not_applicable"
 SEVERITY = {NOT_APPLICABLE: 0, PASS: 0, REVIEW: 1, FAIL: 2}
 
 TITLES = {
-    "output_speed": "Output speed",
-    "rating": "Rated torque",
-    "torque": "Output torque",
-    "service_factor": "Service factor",
-    "acceleration_torque": "Acceleration torque",
-    "emergency_torque": "Emergency stop torque",
-    "size_torque": "Torque limit of the size",
-    "peak_torque": "Peak torque",
-    "reliability": "High reliability",
-    "breakaway": "Breakaway torque",
-    "starting_torque": "Starting torque",
-    "starting_time": "Starting time",
-    "braking_torque": "Braking torque",
-    "thermal": "Thermal power",
-    "output_radial": "Output radial load",
-    "output_thrust": "Output thrust",
-    "input_radial": "Input radial load",
-    "input_thrust": "Input thrust",
-    "bearing_life": "Bearing life",
-    "initial_rating": "First stage: rated torque",
-    "initial_peak_torque": "First stage: peak torque",
-    "initial_thermal": "First stage: thermal power",
-    "input_speed": "Input speed",
-    "mean_speed": "Mean input speed",
-    "speed_range": "Speed range",
-    "motor_power": "Motor power",
-    "starts": "Motor starts",
-    "motor_duty": "Motor duty",
-    "motor_supply": "Motor supply",
-    "motor_adapter": "Motor adapter",
-    "brake": "Brake",
-    "holding_torque": "Brake holding torque",
-    "inertia": "Load inertia",
-    "ambient": "Ambient temperature",
-    "altitude": "Altitude",
-    "atex": "Explosive atmosphere",
-    "mounting": "Mounting position",
-    "options": "Options",
-    "machine": "Driven machine",
-    "catalogue_data": "Catalogue data",
-    "unchecked": "Not covered",
+    "output_speed": Message("Output speed"),
+    "rating": Message("Rated torque"),
+    "torque": Message("Output torque"),
+    "service_factor": Message("Service factor"),
+    "acceleration_torque": Message("Acceleration torque"),
+    "emergency_torque": Message("Emergency stop torque"),
+    "size_torque": Message("Torque limit of the size"),
+    "peak_torque": Message("Peak torque"),
+    "reliability": Message("High reliability"),
+    "breakaway": Message("Breakaway torque"),
+    "starting_torque": Message("Starting torque"),
+    "starting_time": Message("Starting time"),
+    "braking_torque": Message("Braking torque"),
+    "thermal": Message("Thermal power"),
+    "output_radial": Message("Output radial load"),
+    "output_thrust": Message("Output thrust"),
+    "input_radial": Message("Input radial load"),
+    "input_thrust": Message("Input thrust"),
+    "bearing_life": Message("Bearing life"),
+    "initial_rating": Message("First stage: rated torque"),
+    "initial_peak_torque": Message("First stage: peak torque"),
+    "initial_thermal": Message("First stage: thermal power"),
+    "input_speed": Message("Input speed"),
+    "mean_speed": Message("Mean input speed"),
+    "speed_range": Message("Speed range"),
+    "motor_power": Message("Motor power"),
+    "starts": Message("Motor starts"),
+    "motor_duty": Message("Motor duty"),
+    "motor_supply": Message("Motor supply"),
+    "motor_adapter": Message("Motor adapter"),
+    "brake": Message("Brake"),
+    "holding_torque": Message("Brake holding torque"),
+    "inertia": Message("Load inertia"),
+    "ambient": Message("Ambient temperature"),
+    "altitude": Message("Altitude"),
+    "atex": Message("Explosive atmosphere"),
+    "mounting": Message("Mounting position"),
+    "options": Message("Options"),
+    "machine": Message("Driven machine"),
+    "catalogue_data": Message("Catalogue data"),
+    "unchecked": Message("Not covered"),
 }
 """Every check's name and title, in the order they are shown."""
 
@@ -81,10 +82,12 @@ class Check:
 
     @property
     def formula(self) -> str:
-        """`template` with `figures` in its {} places and the outcome in {demand}, {limit} and {sign}."""
+        """`template` with `figures` in its places and the outcome in {demand}, {limit} and {sign}."""
+        template, sign = self.template, ">" if self.exceeded else "≤"
+        if isinstance(template, Wording):
+            return template.filled(self.figures, demand=self.demand or 0, limit=self.limit or 0, sign=sign)
         filled = [part if isinstance(part, str) else figure(part) for part in self.figures]
-        demand, limit = figure(self.demand or 0), figure(self.limit or 0)
-        return self.template.format(*filled, demand=demand, limit=limit, sign=">" if self.exceeded else "≤")
+        return template.format(*filled, demand=figure(self.demand or 0), limit=figure(self.limit or 0), sign=sign)
 
     def source_in(self, catalogue: str) -> str:
         return f"{catalogue}, {self.chapter}" if self.chapter else catalogue
