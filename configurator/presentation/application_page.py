@@ -9,6 +9,7 @@ from django.urls import reverse
 from django_htmx.http import replace_url
 
 from catalogue.live import PREVIEW_COOKIE
+from configurator.inputs.cycle import MAX_PHASES
 from configurator.inputs.fields import FIELDS
 from configurator.inputs.reading import machine_label
 from configurator.presentation.charts.series import cycle_charts
@@ -54,6 +55,7 @@ def wizard_page(request: HttpRequest, state: State, insist: bool = False) -> Htt
             for number, (spec, groups) in enumerate(zip(STEPS, step_inputs(state, marked), strict=True), 1)
         ],
         "phases": phase_rows(state),
+        "most_phases": MAX_PHASES,
         "carried": [(key, state.query[key]) for key in CARRIED if state.query.get(key)],
         "machines": sorted({machine_label(machine) for c in state.catalogues for machine in c.machines}),
         "examples": EXAMPLES,

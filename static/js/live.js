@@ -105,9 +105,6 @@
     } else if (swapped.id === "wizard") {
       swapped.querySelector(".step:not([hidden]) h2").focus({ preventScroll: true });
       if (swapped.getBoundingClientRect().top < 0) swapped.scrollIntoView();
-    } else if (swapped.id === "cycle-editor") {
-      markStale(resultOf(swapped), true);
-      htmx.trigger("#application", "refresh");
     }
   });
   document.addEventListener("htmx:responseError", (event) => {

@@ -14,7 +14,4 @@ from configurator.presentation.state import State, wants_fragment
 def wizard(request: HttpRequest) -> HttpResponse:
     state = State(request)
     response = wizard_page(request, state)
-    if wants_fragment(request):
-        editing = "add_phase" in state.query or "remove_phase" in state.query
-        return response if editing else push_url(response, wizard_url(state))
-    return response
+    return push_url(response, wizard_url(state)) if wants_fragment(request) else response
