@@ -137,7 +137,7 @@ _FIELDS = [
     CycleField("cycle", "Load cycle", drives=CYCLIC, help="Speeds and torques at the output, of either sign."),
     Number("pause_s", "Pause after the cycle", q.SECONDS, 1e6, 0, drives=CYCLIC),
     Number("emergency_torque_nm", "Emergency stop torque", q.TORQUE, drives=CYCLIC),
-    Text("application_type", "Driven machine", help="Pick a listed machine to set the load class, or name your own."),
+    Text("application_type", "Driven machine", help="Name it in your own words, or pick one. It sets the load class."),
     Choice("load_class", "Load class", LOAD_CLASSES, drives=STEADY, help="How severe its shocks are."),
     Number("hours_per_day", "Hours a day", q.HOURS, 24, drives=STEADY),
     Number("starts_per_hour", "Starts an hour", q.PER_HOUR, 100_000, 0, symbol="z", drives=STEADY),

@@ -57,7 +57,9 @@ def machine_note(state: State) -> MachineNote | None:
         return Choice(name, query.urlencode(), CLASS_NAMES.get(load_class, ""))
 
     stated = "load_class" in state.values
-    others = [choice(match.label, match.load_class) for match in machine.matches[1:]]
+    # In doubt, the match that counts is a choice too: choosing it settles the doubt.
+    offered = machine.matches if machine.in_doubt else machine.matches[1:]
+    others = [choice(match.label, match.load_class) for match in offered]
     return MachineNote(
         sentences=list(machine_reading(machine, stated)),
         in_doubt=machine.load_class == "consult" or (machine.in_doubt and not stated),

@@ -148,3 +148,13 @@ def test_numbers_as_people_type_them(wizard):
         type_and_wait(wizard, "output_power_kw", typed)
         expect(wizard.locator("#error_output_power_kw")).to_contain_text(message)
         expect(wizard.locator("#id_output_power_kw")).to_have_attribute("aria-invalid", "true")
+
+
+def test_the_machine_is_read_beside_its_field_as_it_is_typed(wizard):
+    wizard.get_by_role("button", name="Next: Duty").click()
+    type_and_wait(wizard, "application_type", "auger")
+    expect(wizard.locator("#machine-note")).to_contain_text("Conveyors, heavy duty: Screw")
+    wizard.get_by_role("link", name="Conveyors, light duty, uniform load: Screw").click()
+    expect(wizard.locator("#id_application_type")).to_have_value("Conveyors, light duty, uniform load: Screw")
+    expect(wizard.locator("#machine-note")).to_be_visible()
+    expect(wizard.locator("#shortlist")).to_contain_text("uniform")

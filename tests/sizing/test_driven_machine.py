@@ -54,3 +54,11 @@ def test_a_servo_cycle_has_no_load_class_to_assume():
 def test_an_examples_machine_agrees_with_its_load_class(example):
     application = read_application(example.fields, shipped_catalogues())
     assert (application.machine.overruled, application.machine_unknown) == ("", False)
+
+
+def test_an_unknown_machine_passes_only_units_that_hold_a_heavy_load():
+    found = selection(**JOB, application_type="Unit 7")
+    smaller = next(c for c in found.candidates if c.unit.key.startswith("mr-v_81_20_100lb_4p"))
+    assert (smaller.verdict, smaller.checks["machine"].status) == ("review", "review")
+    assert (found.recommendation.verdict, found.recommendation.unit.size) == ("pass", "100")
+    assert selection(**JOB, application_type="Unit 7", load_class="moderate").recommendation.unit.size == "81"
