@@ -7,7 +7,7 @@ from django.utils import timezone
 
 from catalogue import log
 from catalogue.live import live_catalogues
-from catalogue.models import Price, PriceList, RefusedError
+from catalogue.models import Price, PriceList, RefusedError, Values
 from catalogue.prices import PriceBook
 from catalogue.storage import lines_of, replace_rows, stored_rows
 
@@ -44,16 +44,24 @@ def set_withdrawn(price_list: PriceList, withdrawn: bool, who: str) -> None:
 
 def example_count(draft: PriceList) -> int:
     """How many of the list's prices are still those of the example, which staff may have used as a template."""
+    return examples_among(stored_rows(Price, draft.pk))
+
+
+def examples_among(rows: list[Values]) -> int:
     example = PriceList.objects.filter(example=True).first()
     made_up = {(Price.key_of(row), row["price"]) for row in stored_rows(Price, example.pk if example else None)}
-    return sum((Price.key_of(row), row["price"]) in made_up for row in stored_rows(Price, draft.pk))
+    return sum((Price.key_of(row), row["price"]) in made_up for row in rows)
 
 
 def on_request(draft: PriceList) -> dict[str, list[str]]:
     """The units and motors of each live family that the list leaves without a price."""
-    prices = {Price.key_of(row): row["price"] for row in stored_rows(Price, draft.pk)}
-    book = PriceBook(draft.pk, draft.name, draft.currency, draft.example, prices)
-    unpriced = {}
+    return unpriced(stored_rows(Price, draft.pk))
+
+
+def unpriced(rows: list[Values]) -> dict[str, list[str]]:
+    """The same for rows that are not stored yet."""
+    book = PriceBook(0, "", "", False, {Price.key_of(row): row["price"] for row in rows})
+    found = {}
     for catalogue in live_catalogues():
         units = dict.fromkeys((row.series, row.size) for row in catalogue.ratings)
         names = [f"{series} {size}" for series, size in units if not book.price_of(catalogue.slug, series, size)]
@@ -63,5 +71,5 @@ def on_request(draft: PriceList) -> dict[str, list[str]]:
             elif not book.price_of(catalogue.slug, row.series, row.size, (row.frame, row.poles)):
                 names.append(f"motor {row.frame} {row.poles}")
         if names:
-            unpriced[catalogue.name] = list(dict.fromkeys(names))
-    return unpriced
+            found[catalogue.name] = list(dict.fromkeys(names))
+    return found

@@ -10,6 +10,7 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.utils import timezone
 
+from catalogue import price_lists
 from catalogue.admin import comparing
 from catalogue.admin.labels import table_label, table_purpose
 from catalogue.admin.pages import download, page, seen_stamp, url_of, who
@@ -87,9 +88,9 @@ def _preview(request: HttpRequest, draft: Publishable, upload: Upload, plan: Pla
         touched = {id(row) for row in found.added} | {id(row) for _, row in found.changed}
         unchanged = [row for row in table.read if id(row) not in touched]
         tables.append((len(table.read), comparing.shown(found, force_unit_of(draft), links=False, unchanged=unchanged)))
-    return page(
-        request, "import_preview", "Check the import", draft, upload=upload, notices=plan.notices, tables=tables
-    )
+    unpriced = price_lists.unpriced(plan.tables["prices"].after) if "prices" in plan.tables else {}
+    context = {"upload": upload, "notices": plan.notices, "tables": tables, "on_request": unpriced}
+    return page(request, "import_preview", "Check the import", draft, **context)
 
 
 def _form(

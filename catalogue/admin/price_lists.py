@@ -13,6 +13,7 @@ from catalogue.admin.drafts import DraftAdmin
 from catalogue.admin.forms import CarefulForm
 from catalogue.admin.labels import badge
 from catalogue.admin.pages import GET, POST, download, page, route, rows_url, seen_stamp, url_of, who
+from catalogue.admin.price_rises import raise_prices
 from catalogue.differences import difference
 from catalogue.models import Price, PriceList
 from catalogue.prices import current_price_list, ids_in_force
@@ -40,6 +41,7 @@ class PriceListAdmin(DraftAdmin):
         return [
             route(PriceList, review, "view_pricelist", GET),
             route(PriceList, copy, "add_pricelist", POST),
+            route(PriceList, raise_prices, "add_pricelist", GET + POST),
             route(PriceList, publish, "publish_pricelist", POST),
             route(PriceList, withdraw, "publish_pricelist", POST),
             *super().get_urls(),

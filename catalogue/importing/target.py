@@ -39,6 +39,11 @@ def family_target(family: Family, revision_id: int | None = None) -> Target:
 
 
 def price_target(price_list_id: int) -> Target:
+    return target_in_currency(PriceList.objects.get(pk=price_list_id).currency, price_list_id)
+
+
+def target_in_currency(currency: str, price_list_id: int | None) -> Target:
+    """With no id, for a price list that is not in the database yet."""
     live_ids = dict(Family.objects.values_list("slug", "live_id"))
 
     @cache
@@ -47,7 +52,7 @@ def price_target(price_list_id: int) -> Target:
         names.learn("family", live_ids)
         return names
 
-    pricing = Pricing(PriceList.objects.get(pk=price_list_id).currency, offer_of_families())
+    pricing = Pricing(currency, offer_of_families())
     return Target(PRICE_TABLES, "N", lambda _: stored_rows(Price, price_list_id), spellings, pricing)
 
 

@@ -8,14 +8,15 @@ from catalogue import revisions
 from catalogue.audit.unread import unread_findings
 from catalogue.differences import difference, revision_differences
 from catalogue.importing.columns import columns_of
-from catalogue.importing.plan import File, Plan, plan_import
+from catalogue.importing.plan import Plan, plan_import
 from catalogue.importing.store import store
 from catalogue.importing.target import family_target
 from catalogue.live import catalogue_of
 from catalogue.log import COMMAND_LINE
 from catalogue.management.families import family_named
+from catalogue.management.files import read_file
 from catalogue.models import Family, RefusedError
-from catalogue.sheets import MAX_BYTES, Table, write_csv
+from catalogue.sheets import Table, write_csv
 
 
 class Command(BaseCommand):
@@ -30,7 +31,7 @@ class Command(BaseCommand):
 
     def handle(self, *args: Any, **options: Any) -> None:
         family = family_named(options["family"])
-        files = [_read(path) for path in options["files"]]
+        files = [read_file(path) for path in options["files"]]
         base = revisions.draft_of(family) or revisions.base_of(family)
         plan = plan_import(files, family_target(family, base.pk if base else None), merge=options["update"])
         for line in (*plan.notices, *plan.problems):
@@ -81,11 +82,3 @@ def _store(plan: Plan, family: Family, source: str, publish: bool) -> list[str]:
     changes = [f"{name} {found}" for name, found in revision_differences(family.live_id, draft).items()]
     revisions.publish(draft, COMMAND_LINE, replacing=draft.previous_id)
     return [*report, f"Published {draft}. Against the last live revision: {'; '.join(changes) or 'no change'}."]
-
-
-def _read(path: Path) -> File:
-    try:
-        with path.open("rb") as file:
-            return path.name, file.read(MAX_BYTES + 1)
-    except OSError as error:
-        raise CommandError(f"Cannot read {path}: {error.strerror}.") from error
