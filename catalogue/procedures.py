@@ -1,10 +1,14 @@
 """The tables that each selection procedure reads. The procedures themselves are in the configurator."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 LOAD_CLASSES = ("uniform", "moderate", "heavy")
 ENGINES = ("multi_cylinder", "single_cylinder")
 ELEMENTS = ("chain", "gear", "timing_belt", "v_belt", "friction_wheel")
+PRIME_MOVERS = ("electric", *ENGINES)
+MOUNTINGS = ("B3", "B6", "B7", "B8", "V5", "V6", "VA", "VB")
+AIR_FLOWS = ("still", "indoors", "ventilated", "outdoors")
+GENERAL = "general"
 RISES, FALLS = 1, -1
 
 
@@ -22,6 +26,10 @@ class FactorTable:
     """Whether a revision with units needs it. Without it, the checks that read it give `review`."""
     bounds: tuple[float, float] = (0.3, 5)
     """The plausible values, to catch a slipped decimal."""
+    allowed_keys: tuple[str, ...] = ()
+    """The keys that may be present, beside an empty one. Where there are any, no other is read."""
+    by_size: bool = False
+    """The key is a size."""
 
 
 @dataclass(frozen=True)
@@ -45,7 +53,73 @@ PEAK = FactorTable("Peak torque allowed, over rated torque", bounds=(1, 3))
 THRUST_SHARE = FactorTable("Thrust allowed, as a share of the radial limit", bounds=(0.05, 1))
 BY_HOURS = FactorTable("Service factor by load class", LOAD_CLASSES, x="hours a day", along_x=RISES)
 
+_SHAFT_KEYS = ("output", "input")
+_GENERAL_FACTORS = {
+    "ambient": AMBIENT,
+    "service_factor": replace(BY_HOURS, y="starts an hour", along_y=RISES, allowed_keys=LOAD_CLASSES),
+    "starts_factor": FactorTable(
+        "Service factor for starts", x="starts an hour", y="hours a day", along_x=RISES, allowed_keys=LOAD_CLASSES
+    ),
+    "ambient_factor": FactorTable(
+        "Service factor for the ambient temperature", x="ambient °C", y="duty %", allowed_keys=LOAD_CLASSES
+    ),
+    "duty_factor": FactorTable(
+        "Service factor for the time under load", x="duty %", along_x=RISES, allowed_keys=LOAD_CLASSES
+    ),
+    "engine_factor": FactorTable(
+        "Service factor for the prime mover", x="hours a day", along_x=RISES, allowed_keys=PRIME_MOVERS
+    ),
+    "reversing_factor": FactorTable("Service factor for reversing", bounds=(1, 3)),
+    "shock_factor": FactorTable("Service factor for sudden overloads", bounds=(1, 3)),
+    "reliability_factor": FactorTable("Service factor for high reliability", bounds=(1, 3)),
+    "inertia_class": INERTIA_CLASS,
+    "efficiency": FactorTable(
+        "Efficiency; the key is the size, or empty for all", x="ratio", y="input rpm", bounds=(0.15, 1), by_size=True
+    ),
+    "thermal_factor": FactorTable(
+        "Thermal factor for the ambient temperature",
+        x="ambient °C",
+        y="duty %",
+        along_x=FALLS,
+        along_y=FALLS,
+        bounds=(0.1, 5),
+    ),
+    "thermal_duty_factor": FactorTable("Thermal factor for the time under load", x="duty %", along_x=FALLS),
+    "thermal_air_factor": FactorTable("Thermal factor for the air flow", allowed_keys=AIR_FLOWS),
+    "thermal_altitude_factor": FactorTable(
+        "Thermal factor for the altitude", x="altitude m", along_x=FALLS, bounds=(0.3, 1.5)
+    ),
+    "thermal_mounting_factor": FactorTable(
+        "Thermal factor for the mounting position", allowed_keys=MOUNTINGS, bounds=(0.3, 2)
+    ),
+    "thermal_max_rpm": FactorTable(
+        "The input speed up to which a thermal power with no speed holds", bounds=(500, 6000)
+    ),
+    "max_input_rpm": FactorTable(
+        "The highest input speed; the key is the size, or empty for all", bounds=(100, 12_000), by_size=True
+    ),
+    "peak_factor": replace(PEAK, bounds=(1, 5)),
+    "element_factor": ELEMENT,
+    "thrust_share": replace(THRUST_SHARE, allowed_keys=_SHAFT_KEYS),
+    "thrust_alone_share": FactorTable(
+        "Thrust allowed with no radial load, as a share of the radial limit", bounds=(0.05, 2), allowed_keys=_SHAFT_KEYS
+    ),
+    "output_thrust_n": FactorTable("Output thrust, in N; the key is the size", bounds=(20, 500_000), by_size=True),
+}
+
 PROCEDURES = {
+    GENERAL: Procedure(
+        "General: any maker's own tables",
+        # A step with no table is in review, which is for staff to weigh, so no table is required.
+        {name: replace(table, required=False) for name, table in _GENERAL_FACTORS.items()},
+        reads=frozenset(
+            {"gearmotors", "thermal", "peak_torque", "max_input_speed", "max_input_power"}
+            | {"output_loads", "input_loads", "hollow_loads", "hollow_options", "thrust", "combined_thrust"}
+            | {"offset_constants", "radial_caps", "rated_output_radial", "rated_input_radial", "rated_hollow_radial"}
+            | {"gearmotor_radial", "gearmotor_hollow_radial"}
+            | {"service_lookups", "motor_fits", "referrals", "order_codes", "steps"}
+        ),
+    ),
     "rossi": Procedure(
         "Rossi worm units",
         {

@@ -75,6 +75,8 @@ class Rating(Row):
     max_input_speed_rpm: float | None = None
     input_radial: float | None = None
     output_radial: float | None = None
+    output_radial_hollow: float | None = None
+    max_input_power_kw: float | None = None
 
 
 @row
@@ -91,6 +93,7 @@ class Gearmotor(Row):
     worm_ratio: float | None = None
     output_power_kw: float | None = None
     output_radial: float | None = None
+    output_radial_hollow: float | None = None
     motor_mounting: str = ""
     order_code: str = ""
     brake_consult: str = ""
@@ -125,6 +128,7 @@ class Factor(Row):
 class ThermalPower(Row):
     size: str
     speed_rpm: float
+    """None on the general procedure, where no speed is printed. The audit refuses that on any other."""
     ratio: float | None = None
     power_kw: float | None = None
     not_limiting: bool = False
@@ -138,6 +142,7 @@ class Shaft(ScopedRow):
     a_mm: float | None = None
     b_mm: float | None = None
     c_mm: float | None = None
+    max_radial: float | None = None
 
 
 @row
@@ -198,6 +203,7 @@ class Option(ScopedRow):
     stands_for: tuple[str, ...] = ()
     excludes: tuple[str, ...] = ()
     bearings: str = ""
+    hollow: bool = False
     output_load_factor: float | None = None
     input_load_factor: float | None = None
     thermal_factor: float | None = None
@@ -263,6 +269,50 @@ class Inertia(Row):
 
 
 @row
+class ServiceLookup(Row):
+    lookup: str
+    value: float
+    load_class: str = ""
+    prime_mover: str = ""
+    hours: float | None = None
+    starts: float | None = None
+    ambient_c: float | None = None
+    duty_pct: float | None = None
+
+
+@row
+class MotorFit(ScopedRow):
+    frames: tuple[str, ...]
+    flange: str = ""
+
+
+@row
+class ReferralRule(ScopedRow):
+    mountings: tuple[str, ...] = ()
+    options: tuple[str, ...] = ()
+    above_input_rpm: float | None = None
+    below_input_rpm: float | None = None
+    above_ambient_c: float | None = None
+    below_ambient_c: float | None = None
+    above_inertia_ratio: float | None = None
+    outcome: str = "refer"
+    reason: str = ""
+
+
+@row
+class OrderCode(ScopedRow):
+    template: str
+    drive: str = ""
+
+
+@row
+class Step(Row):
+    step: str
+    no_such_check: bool = False
+    interpolated: tuple[str, ...] = ()
+
+
+@row
 class Machine(Row):
     name: str
     load_class: str
@@ -316,6 +366,11 @@ class Catalogue:
     masses: tuple[Mass, ...] = ()
     adapters: tuple[Adapter, ...] = ()
     inertias: tuple[Inertia, ...] = ()
+    service_lookups: tuple[ServiceLookup, ...] = ()
+    motor_fits: tuple[MotorFit, ...] = ()
+    referrals: tuple[ReferralRule, ...] = ()
+    order_codes: tuple[OrderCode, ...] = ()
+    steps: tuple[Step, ...] = ()
     machines: tuple[Machine, ...] = ()
     gaps: tuple[Gap, ...] = ()
 

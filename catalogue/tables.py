@@ -21,6 +21,11 @@ TABLES: dict[str, type[models.Row]] = {
     "masses": models.Mass,
     "adapters": models.Adapter,
     "inertias": models.Inertia,
+    "service_lookups": models.ServiceLookup,
+    "motor_fits": models.MotorFit,
+    "referrals": models.ReferralRule,
+    "order_codes": models.OrderCode,
+    "steps": models.Step,
     "machines": models.Machine,
     "gaps": models.Gap,
 }

@@ -29,6 +29,14 @@ _NAMES: dict[type[Row], tuple[str, tuple[str, ...]]] = {
     snapshot.Mass: ("masses", ("frames",)),
     snapshot.Adapter: ("adapters", ("size", "code")),
     snapshot.Inertia: ("inertias", ("size", "ratio", "versions", "bearings", "min_shaft_mm")),
+    snapshot.ServiceLookup: (
+        "service_lookups",
+        ("lookup", "load_class", "prime_mover", "hours", "starts", "ambient_c", "duty_pct"),
+    ),
+    snapshot.MotorFit: ("motor_fits", ("frames",)),
+    snapshot.ReferralRule: ("referrals", ("mountings", "above_input_rpm", "outcome")),
+    snapshot.OrderCode: ("order_codes", ("drive", "template")),
+    snapshot.Step: ("steps", ("step",)),
 }
 _FIGURES = {
     "ratio": "i = {:g}",
@@ -38,6 +46,11 @@ _FIGURES = {
     "speed_hours": "{:.0f} rpm·h",
     "torque": "{:g} N·m",
     "min_shaft_mm": "from {:g} mm",
+    "hours": "{:g} h",
+    "starts": "{:g} starts/h",
+    "ambient_c": "{:g} °C",
+    "duty_pct": "{:g} %",
+    "above_input_rpm": "above {:g} rpm",
 } | dict.fromkeys(("input_speed_rpm", "output_speed_rpm", "speed_rpm"), "{:g} rpm")
 
 

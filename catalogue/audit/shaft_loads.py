@@ -6,7 +6,7 @@ from catalogue.audit.measures import Scale, check_magnitude
 from catalogue.audit.trends import RISES, Trend, check_trends
 from catalogue.snapshot import Catalogue, Row, ShaftLoad, grouped
 
-NEWTON_INDEX = {"input": (30, 550), "output": (55, 550)}
+NEWTON_INDEX = {"input": (30, 550), "output": (55, 550), "hollow": (30, 550)}
 """The bounds of a size's highest radial load in N over its torque^(2/3)."""
 
 

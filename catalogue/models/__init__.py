@@ -2,6 +2,7 @@ from catalogue.models.activity import Change, Upload, UploadedFile
 from catalogue.models.configuration import Adapter, Dimension, Inertia, Lubricant, Mass, OilQuantity, Option
 from catalogue.models.drafts import Line, Publishable, RefusedError, Values
 from catalogue.models.families import Family, Maker, Revision
+from catalogue.models.general import MotorFit, OrderCode, ReferralRule, ServiceLookup, Step
 from catalogue.models.loads import AngleLoad, Shaft, ShaftLoad
 from catalogue.models.prices import Price, PriceList
 from catalogue.models.ratings import Combination, Factor, FinalStage, Gearmotor, Motor, Rating, Size, ThermalPower
@@ -26,18 +27,23 @@ __all__ = [
     "Maker",
     "Mass",
     "Motor",
+    "MotorFit",
     "OilQuantity",
     "Option",
+    "OrderCode",
     "Price",
     "PriceList",
     "Publishable",
     "Rating",
+    "ReferralRule",
     "RefusedError",
     "Revision",
     "Row",
+    "ServiceLookup",
     "Shaft",
     "ShaftLoad",
     "Size",
+    "Step",
     "ThermalPower",
     "Upload",
     "UploadedFile",

@@ -25,6 +25,7 @@ class Option(ScopedRow):
     bearings = models.CharField(
         max_length=20, blank=True, help_text="The bearing variant whose load tables then apply."
     )
+    hollow = models.BooleanField(default=False, help_text="The hollow shaft's load tables then apply.")
     output_load_factor = Number(help_text="Multiplies the output shaft's load limits.")
     input_load_factor = Number(help_text="Multiplies the input shaft's load limits.")
     thermal_factor = Number(help_text="Multiplies the thermal power.")

@@ -21,6 +21,7 @@ class Shaft(ScopedRow):
     a_mm = Number(help_text="a in Rx = Rn·a/(b + x).")
     b_mm = Number(help_text="b in Rx = Rn·a/(b + x).")
     c_mm = Number(help_text="The largest offset x.")
+    max_radial = Force(help_text="The cap on the radial load, wherever it acts.")
 
 
 @constrained

@@ -46,6 +46,8 @@ class Rating(Row):
     max_input_speed_rpm = Number(help_text="Where the unit has a speed limit of its own.")
     input_radial = Force(help_text="Where it is printed with the rating.")
     output_radial = Force(help_text="Where it is printed with the rating.")
+    output_radial_hollow = Force(help_text="The same for the hollow shaft, where it differs.")
+    max_input_power_kw = Number(help_text="Where the maker caps the input power, whatever the torque.")
 
 
 @constrained
@@ -67,6 +69,7 @@ class Gearmotor(Row):
     torque = Torque(help_text="At the motor's full power.")
     service_factor = Number()
     output_radial = Force(help_text="Where it is printed with the rating.")
+    output_radial_hollow = Force(help_text="The same for the hollow shaft, where it differs.")
     motor_mounting = models.CharField(max_length=20, blank=True, help_text="The motor flange, such as B5 or B5R.")
     order_code = models.CharField(max_length=60, blank=True, help_text="Where the maker prints one.")
     brake_consult = models.CharField(
@@ -117,11 +120,10 @@ class ThermalPower(Row):
     """The input power that a size can shed as heat."""
 
     KEY = ("size", "ratio", "speed_rpm")
-    REQUIRED = ("speed_rpm",)
 
     size = models.CharField(max_length=20)
     ratio = Number(help_text="The worm ratio, for worm units; empty for any ratio.")
-    speed_rpm = Number(help_text="The worm's speed, or the input speed.")
+    speed_rpm = Number(help_text="The worm's speed, or the input speed. On the general procedure it may be empty.")
     power_kw = Number()
     not_limiting = models.BooleanField(default=False, help_text="Printed as a dash: the mechanical rating governs.")
 

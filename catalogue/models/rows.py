@@ -13,7 +13,7 @@ from catalogue.models.fields import Number, TextList
 from catalogue.snapshot import DERIVED, PRINTED, WITHHELD
 
 BASES = [(PRINTED, "Printed"), (DERIVED, "Derived"), (WITHHELD, "Withheld")]
-SHAFTS = [("input", "Input"), ("output", "Output")]
+SHAFTS = [("input", "Input"), ("output", "Output"), ("hollow", "Hollow output")]
 FIGURES = (models.FloatField, models.PositiveSmallIntegerField)
 
 

@@ -1,0 +1,1 @@
+"""The general procedure's data: its steps, composed gearmotors and order codes. Only `drafts` uses Django."""
