@@ -24,6 +24,7 @@ from catalogue.tables import TABLES
 GROUPS = {
     "Ratings": ("sizes", "ratings", "gearmotors", "motors", "thermal", "final_stages", "combinations"),
     "Selection": ("factors", "machines", "shafts", "shaft_loads", "angle_loads", "inertias"),
+    "General procedure": ("steps", "service_lookups", "motor_fits", "referrals", "order_codes"),
     "Ordering": ("options", "dimensions", "masses", "oil", "lubricants", "adapters", "gaps"),
 }
 

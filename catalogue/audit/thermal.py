@@ -6,6 +6,8 @@ from catalogue.audit.findings import Findings, error, warning, within
 from catalogue.audit.labels import check_copies, check_grid
 from catalogue.audit.measures import Scale, check_magnitude
 from catalogue.audit.trends import FALLS, GROSS, RISES, Trend, check_trends
+from catalogue.messages import Message
+from catalogue.procedures import GENERAL
 from catalogue.snapshot import Catalogue, Row, ThermalPower, grouped
 
 HEAT_TOLERANCE = 1.3
@@ -17,10 +19,12 @@ def check(catalogue: Catalogue, scale: Scale) -> Findings:
     rows = catalogue.thermal
     for row in rows:
         yield from within("speed", row, "The speed", row.speed_rpm, 20, 12_000)
+        if row.speed_rpm is None and catalogue.procedure != GENERAL:
+            yield error("speed", row, Message("This family's procedure needs the speed of each thermal power."))
         yield from within("thermal", row, "The thermal power in kW", row.power_kw, 0.02, 1000)
         if row.not_limiting == bool(row.power_kw):
             yield error("thermal", row, "Give either a power or the mark that it is not limiting.")
-    for curve in grouped(rows, lambda row: (row.size, row.ratio)).values():
+    for curve in grouped((row for row in rows if row.speed_rpm), lambda row: (row.size, row.ratio)).values():
         limited = [row.speed_rpm for row in curve if row.power_kw]
         for row in curve:
             if row.not_limiting and limited and min(limited) < row.speed_rpm < max(limited):

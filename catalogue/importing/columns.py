@@ -147,7 +147,9 @@ def headers_of(model: type[Line]) -> dict[str, tuple[Column, str]]:
 
 
 def needed_columns(model: type[Line]) -> list[Column]:
-    return [column for column in columns_of(model).values() if column.needs_text or column.name in model.REQUIRED]
+    """Without the chapter, for which the file's name stands in."""
+    columns = (column for column in columns_of(model).values() if column.name != "chapter")
+    return [column for column in columns if column.needs_text or column.name in model.REQUIRED]
 
 
 def row_faults(model: type[Line], values: dict[str, Any]) -> Iterator[tuple[str, str]]:

@@ -62,12 +62,12 @@ def table_of(sheet: Sheet, tables: Tables) -> str | None:
     if named := table_named(sheet.title, tables):
         return named
 
-    def fit(name: str) -> tuple[int, bool, int]:
+    def fit(name: str) -> tuple[int, bool, int, bool]:
         model = tables[name]
         found = {headers_of(model)[header][0].name for header in sheet.headers if header in headers_of(model)}
         found |= columns_of(model).keys() & sheet.headers
         missing = sum(column.name not in found for column in needed_columns(model))
-        return len(found), header_key(name) in header_key(sheet.title), -missing
+        return len(found), header_key(name) in header_key(sheet.title), -missing, name == "sizes"
 
     best, second = sorted(tables, key=fit, reverse=True)[:2]
     return best if fit(best) > fit(second) else None

@@ -34,6 +34,8 @@ class RowReader:
         # A price's family says whose sizes are meant, so it is repaired first.
         self._named = sorted(VOCABULARY_OF.keys() & self.names, key=lambda name: (name != "family", name))
         self._defaults = {name: column.default for name, column in columns.items()}
+        if "chapter" in columns:
+            self._defaults["chapter"] = sheet.name[: columns["chapter"].field.max_length].strip()
         self._to_update = grouped(sorted(to_update, key=model.is_usable), model.key_of)
         self._spelled = cache(self._spell)
         self.repairs: list[str] = []
@@ -52,6 +54,8 @@ class RowReader:
                 given[name] = self._spelled(given.get("family", ""), name, given.get(name, ""))
             except CellError as error:
                 unread[name] = str(error)
+        if given.get("chapter") == "":
+            del given["chapter"]
         values = self._defaults | given
         # Withheld rows may share a key; the usable row is updated first, and each row only once.
         if self._to_update and (matches := self._to_update.get(self._model.key_of(values))):

@@ -112,6 +112,15 @@ def test_a_table_without_its_revision_leads_to_the_revisions(ran, editor, query)
 def test_every_table_lists_in_few_queries_and_saves_a_row_unchanged(editor):
     load_shipped()
     drafts = [revisions.start_draft(family, "tester") for family in Family.objects.all()]
+    general = {
+        "service_lookups": {"lookup": "f3", "value": 1.2},
+        "motor_fits": {"frames": "71|80"},
+        "referrals": {"mountings": "V6"},
+        "order_codes": {"template": "{series} {size} {ratio}"},
+        "steps": {"step": "thermal", "no_such_check": True},
+    }
+    for name, values in general.items():
+        TABLES[name].objects.create(revision=drafts[0], chapter="a", **values)
     for name, model in TABLES.items():
         row = model.objects.filter(revision__in=drafts).first()
         with CaptureQueriesContext(connection) as queries:
