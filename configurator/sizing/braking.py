@@ -1,12 +1,18 @@
 """A brake's torque as a peak at the output. The rules are ours, for makers who print none."""
 
-from catalogue.messages import Message
+from catalogue.messages import Message, Wording
 from configurator.sizing.application import GEARMOTOR, Application
 from configurator.sizing.checks import Check, compare, refer_excess
 from configurator.sizing.coverage import Waivers
 from configurator.sizing.results import Candidate
 
 NEEDS_INERTIA = Message("The brake could exceed the peak torque: give the load's and the motor's inertia to find out.")
+
+_WHOLE = Wording("Mb·i/η = {brake:(N·m)} × {ratio} / {efficiency} = {demand:N·m} {sign} {limit:N·m}")
+_SHARED = Wording(
+    "(Mb·i/η − M hanging)·J/(J + J₀/η) + M hanging = ({whole:(N·m)} − {hanging:(N·m)}) × {share} + {hanging:(N·m)}"
+    " = {demand:N·m} {sign} {limit:N·m}"
+)
 
 
 def braking_check(candidate: Candidate, limit: float, chapter: str, basis: str) -> list[Check]:
@@ -21,15 +27,13 @@ def braking_check(candidate: Candidate, limit: float, chapter: str, basis: str) 
     whole = brake * unit.ratio / efficiency
     own = (unit.motor.inertia_kgm2 if unit.motor else None) or application.motor_inertia_kgm2
     if not (application.load_inertia_kgm2 and own):
-        template = "Mb·i/η = {} × {} / {} = {demand} N·m {sign} {limit} N·m"
-        check = compare("braking_torque", whole, limit, "Nm", chapter, basis, template, (brake, unit.ratio, efficiency))
+        check = compare("braking_torque", whole, limit, "Nm", chapter, basis, _WHOLE, (brake, unit.ratio, efficiency))
         return [refer_excess(check, NEEDS_INERTIA)]
     inertia = application.load_inertia_kgm2 / unit.ratio**2
     share = inertia / (inertia + own / efficiency)
     hanging = candidate.point.torque if application.lifts_load else 0
-    template = "(Mb·i/η − M hanging)·J/(J + J₀/η) + M hanging = ({} − {}) × {} + {} = {demand} N·m {sign} {limit} N·m"
-    demand, figures = (whole - hanging) * share + hanging, (whole, hanging, share, hanging)
-    return [compare("braking_torque", demand, limit, "Nm", chapter, basis, template, figures)]
+    demand, figures = (whole - hanging) * share + hanging, (whole, hanging, share)
+    return [compare("braking_torque", demand, limit, "Nm", chapter, basis, _SHARED, figures)]
 
 
 def unknown_brake_waiver(application: Application) -> Waivers:

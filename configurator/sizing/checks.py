@@ -4,9 +4,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
 
-from catalogue.messages import Message, Wording
+from catalogue.messages import Message
 from catalogue.snapshot import DERIVED, PRINTED
-from configurator.sizing.figures import figure
+from configurator.sizing.figures import formula_of
 
 PASS, REVIEW, FAIL, NOT_APPLICABLE = "pass", "review", "fail", "not_applicable"
 SEVERITY = {NOT_APPLICABLE: 0, PASS: 0, REVIEW: 1, FAIL: 2}
@@ -83,11 +83,8 @@ class Check:
     @property
     def formula(self) -> str:
         """`template` with `figures` in its places and the outcome in {demand}, {limit} and {sign}."""
-        template, sign = self.template, ">" if self.exceeded else "≤"
-        if isinstance(template, Wording):
-            return template.filled(self.figures, demand=self.demand or 0, limit=self.limit or 0, sign=sign)
-        filled = [part if isinstance(part, str) else figure(part) for part in self.figures]
-        return template.format(*filled, demand=figure(self.demand or 0), limit=figure(self.limit or 0), sign=sign)
+        sign = ">" if self.exceeded else "≤"
+        return formula_of(self.template, self.figures, demand=self.demand or 0, limit=self.limit or 0, sign=sign)
 
     def source_in(self, catalogue: str) -> str:
         return f"{catalogue}, {self.chapter}" if self.chapter else catalogue

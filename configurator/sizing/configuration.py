@@ -5,12 +5,20 @@ from dataclasses import dataclass
 from functools import cached_property
 from math import prod
 
+from catalogue.messages import Message, Wording
 from catalogue.snapshot import Catalogue, Option, grouped
 from configurator.sizing.memo import per_catalogue
 from configurator.sizing.units import Unit
 
 VERSION, SHAFT, MOUNTING, BEARINGS, EXTRA = "version", "shaft", "mounting", "bearings", "extra"
 ON_ITS_FEET = "B3"
+
+_CLASH = Wording("“{first}” cannot be combined with “{second}”.")
+_NONE_LEFT = {
+    VERSION: Message("No version of this unit can be combined with these options."),
+    SHAFT: Message("No shaft of this unit can be combined with these options."),
+    BEARINGS: Message("No bearings of this unit can be combined with these options."),
+}
 
 
 class InvalidOptions(ValueError):
@@ -63,12 +71,12 @@ def configure(catalogue: Catalogue, unit: Unit, mounting: str, codes: Collection
     """The options with these codes, completed with the standard ones and the application's mounting position."""
     offered = offered_options(catalogue, unit)
     if unknown := set(codes) - {option.code for options in offered.values() for option in options}:
-        raise InvalidOptions(f"This unit is not offered with {', '.join(sorted(unknown))}.")
+        raise InvalidOptions(Message("This unit is not offered with {codes}.", codes=", ".join(sorted(unknown))))
     chosen = [option for options in offered.values() for option in options if option.code in codes]
     for index, option in enumerate(chosen):
         for other in chosen[:index]:
             if clash(option, other) or option.group == other.group != EXTRA:
-                raise InvalidOptions(f"“{other.label}” cannot be combined with “{option.label}”.")
+                raise InvalidOptions(_CLASH(other.label, option.label))
 
     withheld = _withheld_positions(catalogue, unit, mounting)
     mounting_unknown = MOUNTING not in offered and (mounting != ON_ITS_FEET or bool(withheld))
@@ -80,7 +88,7 @@ def configure(catalogue: Catalogue, unit: Unit, mounting: str, codes: Collection
             possible = [option for option in possible if mounting in option.stands_for]
             mounting_unknown = not possible
         elif not possible:
-            raise InvalidOptions(f"No {group} of this unit can be combined with these options.")
+            raise InvalidOptions(_NONE_LEFT[group])
         chosen += sorted(possible, key=lambda option: not option.standard)[:1]
     options = [option for option in catalogue.options if option in chosen]
     return Configuration(

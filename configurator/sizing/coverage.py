@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 
-from catalogue.messages import Message
+from catalogue.messages import Message, Wording
 from configurator.sizing.application import GEARMOTOR, REDUCER, SERVO, Application
 from configurator.sizing.checks import NOT_APPLICABLE, Check, review
 from configurator.sizing.mechanics import power_kw
@@ -55,6 +55,8 @@ UNANSWERED = {
     "bearing_life_h": ("bearing_life", Message("The shaft load limits name no bearing life: ask the maker.")),
 }
 """Where the user can do something about it, the check that says so."""
+
+_NO_RULE = Wording("This maker's procedure has no rule for {fields}: ask the maker.")
 
 
 def common_waivers(application: Application) -> Waivers:
@@ -132,6 +134,5 @@ class Coverage:
             return []
         reviews = [review(*UNANSWERED[name]) for name in names if name in UNANSWERED]
         if rest := [name for name in names if name not in UNANSWERED]:
-            note = Message("This maker's procedure has no rule for {fields}: ask the maker.", fields=", ".join(rest))
-            reviews.append(review("unchecked", note))
+            reviews.append(review("unchecked", _NO_RULE(", ".join(rest))))
         return reviews

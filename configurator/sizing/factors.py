@@ -4,9 +4,19 @@ from dataclasses import dataclass
 from itertools import pairwise
 from math import inf
 
+from catalogue.messages import Wording
 from catalogue.snapshot import Catalogue, Factor, grouped
 from configurator.sizing.mechanics import blend, share
 from configurator.sizing.memo import per_catalogue
+
+_LACKING = (
+    Wording("Our copy of the catalogue lacks the table “{table}”."),
+    Wording("Our copy of the catalogue lacks the table “{table}” for {key}."),
+)
+_WITHHELD = (
+    Wording("Our copy of the catalogue withholds part of the table “{table}”."),
+    Wording("Our copy of the catalogue withholds part of the table “{table}” for {key}."),
+)
 
 
 class MissingData(Exception):
@@ -38,9 +48,8 @@ class Factors:
         try:
             return self._cells[table, key]
         except KeyError:
-            which = f" for {key}" if key else ""
-            lack = "withholds part of" if (table, key) in self._withheld else "lacks"
-            raise MissingData(f"Our copy of the catalogue {lack} the table “{table}”{which}.") from None
+            whole, keyed = _WITHHELD if (table, key) in self._withheld else _LACKING
+            raise MissingData(keyed(table, key) if key else whole(table)) from None
 
     def constant(self, table: str, key: str = "") -> float:
         return self.cells(table, key)[0].value

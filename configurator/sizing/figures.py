@@ -1,8 +1,21 @@
 """Numbers and names as text."""
 
 import re
+from collections.abc import Sequence
 
 from catalogue.figures import figure as figure
+from catalogue.messages import Wording
+
+
+def formula_of(template: str, figures: Sequence[float | str], **outcome: float | str) -> str:
+    """A plain template has {} for each figure, and can be neither translated nor converted."""
+    if isinstance(template, Wording):
+        return template.filled(figures, **outcome)
+    return template.format(*map(_shown, figures), **{name: _shown(part) for name, part in outcome.items()})
+
+
+def _shown(part: float | str) -> str:
+    return part if isinstance(part, str) else figure(part)
 
 
 def folded(designation: str) -> str:

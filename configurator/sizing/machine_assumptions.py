@@ -2,9 +2,25 @@
 
 from collections.abc import Iterator
 
-from catalogue.messages import Message
+from catalogue.messages import Message, Wording
 from configurator.sizing.application import SERVO, Application
 from configurator.sizing.driven_machine import DrivenMachine
+
+_AS_LISTED = {
+    "uniform": Message("The load is uniform, as the list of driven machines has it for this one."),
+    "moderate": Message("The load is moderate, as the list of driven machines has it for this one."),
+    "heavy": Message("The load is heavy, as the list of driven machines has it for this one."),
+}
+_ONE_MATCH = {
+    "uniform": Wording("The machine is taken for “{label}”: a uniform load."),
+    "moderate": Wording("The machine is taken for “{label}”: a moderate load."),
+    "heavy": Wording("The machine is taken for “{label}”: a heavy load."),
+}
+_HARSHEST_MATCH = {
+    "uniform": Wording("The machine is taken for “{label}”: a uniform load, the harshest of {count} matches."),
+    "moderate": Wording("The machine is taken for “{label}”: a moderate load, the harshest of {count} matches."),
+    "heavy": Wording("The machine is taken for “{label}”: a heavy load, the harshest of {count} matches."),
+}
 
 
 def machine_assumptions(application: Application) -> list[str]:
@@ -14,8 +30,7 @@ def machine_assumptions(application: Application) -> list[str]:
     if machine.matches and machine.matches[0].label.casefold() == name.casefold():
         if machine.load_class != application.load_class:
             return []
-        template = "The load is {load_class}, as the list of driven machines has it for this one."
-        return [Message(template, load_class=machine.load_class)]
+        return [_AS_LISTED[machine.load_class]]
     return list(machine_reading(machine, class_stated="load_class" in application.given))
 
 
@@ -32,14 +47,7 @@ def _taken_for(machine: DrivenMachine) -> Message:
     label, load_class, count = machine.matches[0].label, machine.load_class, len(machine.matches)
     if load_class == "consult":
         return Message("The machine is taken for “{label}”, which the list refers to the maker.", label=label)
-    if count == 1:
-        return Message("The machine is taken for “{label}”: a {load_class} load.", label=label, load_class=load_class)
-    return Message(
-        "The machine is taken for “{label}”: a {load_class} load, the harshest of {count} matches.",
-        label=label,
-        load_class=load_class,
-        count=count,
-    )
+    return _ONE_MATCH[load_class](label) if count == 1 else _HARSHEST_MATCH[load_class](label, count)
 
 
 def _doubt(machine: DrivenMachine, stated: bool) -> Message:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
 
+from catalogue.messages import Message, Wording
 from catalogue.snapshot import Catalogue
 from configurator.sizing.application import GEARMOTOR, REDUCER, Application
 from configurator.sizing.checks import FAIL, Check
@@ -18,6 +19,16 @@ from configurator.sizing.units import Unit, combined_units, single_units
 MAX_LENGTH = 400
 _BRAKE = re.compile(r"HBZ?|(?<=-)F[0O](?=\d)|BRAKEMOTOR")
 _ATEX = re.compile(r"(?:DESIGN)?ATEX(?:II)?([23])GD(?:T4)?(?:(?:MONTHLY|QUARTERLY)CONTROL)?")
+
+_OTHER_MOTOR = Wording(
+    "{name} is in the catalogues, but not with this motor and output speed. Type the whole designation."
+)
+_OTHER_RATIO = Wording("{name} is in the catalogues, but not with this ratio. Type the whole designation.")
+_NO_SUCH_UNIT = (
+    Wording("No unit in the live catalogues has this designation."),
+    Wording("No unit in the live catalogues has this designation. Is it {name}?"),
+    Wording("No unit in the live catalogues has this designation. Is it {first} or {second}?"),
+)
 
 
 class UnreadableDesignation(ValueError):
@@ -41,7 +52,7 @@ class Nameplate:
 def read_nameplate(designation: str, catalogues: Sequence[Catalogue]) -> Nameplate:
     """Spacing and letter case do not matter. Nothing that the text says is dropped silently."""
     if len(designation) > MAX_LENGTH:
-        raise UnreadableDesignation(f"A designation has at most {MAX_LENGTH} characters.")
+        raise UnreadableDesignation(Message("A designation has at most {most} characters.", most=MAX_LENGTH))
     text = folded(designation)
     atex, brake = _ATEX.search(text), bool(_BRAKE.search(text))
     text = _ATEX.sub("", text).replace("BRAKEMOTOR", "")
@@ -60,11 +71,15 @@ def read_nameplate(designation: str, catalogues: Sequence[Catalogue]) -> Namepla
         unknown, plate = min(readings, key=lambda reading: len(reading[0]))
         name = f"{plate.unit.series} {plate.unit.size}"
         raise UnreadableDesignation(
-            f"This is {name}, but “{unknown}” is none of its options. Check it or leave it out."
+            Message(
+                "This is {name}, but “{part}” is none of its options. Check it or leave it out.",
+                name=name,
+                part=unknown,
+            )
         )
     if len(whole) > 1:
         names = "; ".join(f"{plate.catalogue.name} {_name(plate.unit)}" for plate in whole[:6])
-        raise UnreadableDesignation(f"This could be several units: {names}.")
+        raise UnreadableDesignation(Message("This could be several units: {names}.", names=names))
     return whole[0]
 
 
@@ -77,9 +92,9 @@ def assess_nameplate(plate: Nameplate, application: Application, catalogues: Seq
     candidate = assess(built if plate.brake else application, catalogues, plate.catalogue.slug, plate.unit.key, options)
     lacking = {}
     if application.atex and (plate.atex is None or plate.atex > application.atex):
-        lacking["atex"] = f"The designation does not name an ATEX {application.atex} design."
+        lacking["atex"] = Message("The designation does not name an ATEX {category} design.", category=application.atex)
     if application.brake_motor and plate.unit.motor and not plate.brake:
-        lacking["brake"] = "The designation does not name a brake motor."
+        lacking["brake"] = Message("The designation does not name a brake motor.")
     if lacking:
         kept = [check for check in candidate.made_checks if check.name not in lacking]
         candidate.made_checks = kept + [Check(name, FAIL, note=note) for name, note in lacking.items()]
@@ -121,9 +136,6 @@ def _no_such_unit(text: str, catalogues: Sequence[Catalogue]) -> str:
     sizes = {folded(u.series + u.size): u for catalogue in catalogues for u in single_units(catalogue).values()}
     if known := max((name for name in sizes if text.startswith(name)), key=len, default=None):
         unit = sizes[known]
-        detail = "motor and output speed" if unit.motor else "ratio"
-        return (
-            f"{unit.series} {unit.size} is in the catalogues, but not with this {detail}. Type the whole designation."
-        )
+        return (_OTHER_MOTOR if unit.motor else _OTHER_RATIO)(f"{unit.series} {unit.size}")
     near = [f"{sizes[name].series} {sizes[name].size}" for name in get_close_matches(text[:7], sizes, 2)]
-    return "No unit in the live catalogues has this designation." + (f" Is it {' or '.join(near)}?" if near else "")
+    return _NO_SUCH_UNIT[len(near)](*near)

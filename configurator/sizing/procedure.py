@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import cached_property
 from typing import ClassVar, Self
 
-from catalogue.messages import Message
+from catalogue.messages import Message, joined
 from catalogue.snapshot import Catalogue
 from configurator.sizing.application import GEARMOTOR, REDUCER, SERVO, Application
 from configurator.sizing.borrowing import has_own_figures, lender_of, plain_designation, read_plain_designation
@@ -25,9 +25,16 @@ from configurator.sizing.unread_limits import doubt_unread_limits, has_unread_li
 UNKNOWN_MACHINE = Message(
     "The machine's shocks are unknown, and this unit would not hold as heavy: state the load class."
 )
-HOIST_WARNING = (
+HOIST_WARNING = Message(
     "This drive lifts a load and has no brake. Fit one: no gear unit, self-locking or not, may hold a load alone."
 )
+
+_AT_LOW_END = Message("At the low end of the speed range.")
+_NO_INPUT_SHAFT = Message("A gearmotor has no free input shaft.")
+_NO_LOAD = Message("No such load was given.")
+_NO_MOTOR = Message("The motor is not part of this unit.")
+_ONE_START = Message("Any motor makes one start an hour.")
+_NO_CHECK = Message("This maker's procedure has no such check.")
 
 
 class Procedure(ABC):
@@ -111,7 +118,7 @@ class Procedure(ABC):
         return []
 
     def warnings(self, candidate: Candidate) -> list[str]:
-        unbraked = [HOIST_WARNING] if self.application.lifts_load and not self.application.braked else []
+        unbraked: list[str] = [HOIST_WARNING] if self.application.lifts_load and not self.application.braked else []
         return [*unbraked, *self.conditions(candidate), *(() if self.lender else self.MAKERS_WARNINGS)]
 
     def radial_curves(self, candidate: Candidate) -> list[RadialCurve] | None:
@@ -126,14 +133,14 @@ class Procedure(ABC):
 
     def why_not_checked(self, name: str) -> str:
         if name.startswith("input_") and name in SHAFT_CHECKS and self.application.drive == GEARMOTOR:
-            return "A gearmotor has no free input shaft."
+            return _NO_INPUT_SHAFT
         if name in (*SHAFT_CHECKS, "peak_torque", "emergency_torque"):
-            return "No such load was given."
+            return _NO_LOAD
         if name == "starts" and self.application.drive != GEARMOTOR:
-            return "The motor is not part of this unit."
+            return _NO_MOTOR
         if name == "starts" and self.application.starts_per_hour <= PLAIN_STARTS:
-            return Message("Any motor makes one start an hour.")
-        return "This maker's procedure has no such check."
+            return _ONE_START
+        return _NO_CHECK
 
     def units(self) -> Iterable[Unit]:
         """The units whose output speed is within the tolerance."""
@@ -226,9 +233,7 @@ class Procedure(ABC):
 
 
 def _keep_harsher(top: Candidate, low: Candidate) -> None:
-    slow = (
-        replace(check, note=f"At the low end of the speed range. {check.note}".strip()) for check in low.made_checks
-    )
+    slow = (replace(check, note=joined(" ", _AT_LOW_END, check.note)) for check in low.made_checks)
     top.made_checks = list(harshest_by_name([*top.made_checks, *slow]).values())
     if top.available_factor and low.available_factor:
         top.available_factor = min(top.available_factor, low.available_factor)

@@ -5,13 +5,17 @@ from dataclasses import dataclass
 from functools import partial
 from itertools import pairwise
 
+from catalogue.messages import Message, Wording
 from catalogue.snapshot import DERIVED, Gearmotor, Rating
 from configurator.sizing.factors import MissingData
-from configurator.sizing.figures import figure
 from configurator.sizing.mechanics import blend, hole_at, power_kw, share, too_far_apart
 
 HIGHEST_EFFICIENCY = 0.99
 """Rounding in printed powers can suggest 100 % or more."""
+
+_LOWER = Wording("The lower of the ratings at {slower:g} and {faster:g} rpm.")
+_INTERPOLATED = Wording("Interpolated between the ratings at {slower:g} and {faster:g} rpm.")
+_NO_RATING = Wording("There is no rating at {speed} rpm input; the nearest is at {nearest:g}.")
 
 
 @dataclass(slots=True)
@@ -30,7 +34,7 @@ def efficiency_of(rating: Rating) -> float:
     if rating.efficiency:
         return rating.efficiency
     if not rating.input_power_kw:
-        raise MissingData("The rating has neither an efficiency nor an input power.")
+        raise MissingData(Message("The rating has neither an efficiency nor an input power."))
     output = rating.output_power_kw or power_kw(rating.rated_torque, rating.input_speed_rpm / rating.ratio)
     return min(output / rating.input_power_kw, HIGHEST_EFFICIENCY)
 
@@ -56,9 +60,9 @@ def rated_at(
             speeds = low.input_speed_rpm, high.input_speed_rpm
             if holed or too_far_apart(*speeds):
                 between: Callable[[float, float], float] = min
-                how = "The lower of"
+                how = _LOWER
             else:
-                between, how = partial(blend, part=part_of(speed, *speeds)), "Interpolated between"
+                between, how = partial(blend, part=part_of(speed, *speeds)), _INTERPOLATED
             efficiencies = efficiency_of(low), efficiency_of(high)
             return Rated(
                 between(low.rated_torque, high.rated_torque),
@@ -67,10 +71,10 @@ def rated_at(
                 DERIVED,
                 DERIVED,
                 high.chapter,
-                f"{how} the ratings at {low.input_speed_rpm:g} and {high.input_speed_rpm:g} rpm.",
+                how(*speeds),
             )
     if holed:
-        raise MissingData("Our copy of the catalogue withholds this unit's rating at this speed.")
+        raise MissingData(Message("Our copy of the catalogue withholds this unit's rating at this speed."))
     nearest = min(ratings, key=lambda rating: abs(rating.input_speed_rpm - speed))
     rated = Rated(
         nearest.rated_torque,
@@ -82,5 +86,5 @@ def rated_at(
         nearest.note,
     )
     if nearest.input_speed_rpm != speed:
-        rated.doubt = f"There is no rating at {figure(speed)} rpm input; the nearest is at {nearest.input_speed_rpm:g}."
+        rated.doubt = _NO_RATING(speed, nearest.input_speed_rpm)
     return rated

@@ -3,15 +3,22 @@
 from collections.abc import Collection, Sequence
 from operator import attrgetter
 
+from catalogue.messages import Message, Wording
 from catalogue.snapshot import Catalogue
-from configurator.sizing.application import GEARMOTOR, Application
+from configurator.sizing.application import GEARMOTOR, REDUCER, SERVO, Application
 from configurator.sizing.assumptions import assumptions, recorded_only
 from configurator.sizing.checks import FAIL, Check
-from configurator.sizing.figures import figure
 from configurator.sizing.procedure import Procedure
 from configurator.sizing.procedures import PROCEDURES
 from configurator.sizing.results import Candidate, Selection
 from configurator.sizing.units import find_unit
+
+_OTHER_DRIVE = {
+    GEARMOTOR: Wording("{series} {size} is not a gearmotor unit."),
+    REDUCER: Wording("{series} {size} is not a reducer unit."),
+    SERVO: Wording("{series} {size} is not a servo unit."),
+}
+_OFF_SPEED = Wording("It turns at {speed:~3} rpm, more than {tolerance:g} % from the {asked} rpm asked for.")
 
 
 class UnknownUnit(LookupError):
@@ -44,17 +51,14 @@ def assess(
     catalogue = next((catalogue for catalogue in catalogues if catalogue.slug == family), None)
     unit = find_unit(catalogue, key) if catalogue else None
     if catalogue is None or unit is None:
-        raise UnknownUnit("The live catalogues have no such unit.")
+        raise UnknownUnit(Message("The live catalogues have no such unit."))
     procedure = procedure_for(application, catalogue, catalogues)
     if procedure is None or bool(unit.motor) != (application.drive == GEARMOTOR):
-        raise UnknownUnit(f"{unit.series} {unit.size} is not a {application.drive} unit.")
+        raise UnknownUnit(_OTHER_DRIVE[application.drive](unit.series, unit.size))
     candidate = procedure.assess(unit, options) if options else procedure.offer(unit)
     slowest, fastest = application.speed_window
     if not slowest <= candidate.point.output_speed <= fastest:
-        speed, asked = figure(candidate.point.output_speed, 3), figure(application.speed_rpm)
-        note = (
-            f"It turns at {speed} rpm, more than {application.speed_tolerance_pct:g} % from the {asked} rpm asked for."
-        )
+        note = _OFF_SPEED(candidate.point.output_speed, application.speed_tolerance_pct, application.speed_rpm)
         candidate.made_checks.append(Check("output_speed", FAIL, note=note))
         candidate.verdict = FAIL
     return candidate

@@ -4,13 +4,29 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from math import prod
 
+from catalogue.messages import Message, Wording, joined
 from catalogue.procedures import LOAD_CLASSES
 from configurator.sizing.application import Application
 from configurator.sizing.factors import Factors
-from configurator.sizing.figures import figure
 
 Term = tuple[float, str]
 """A factor and what it is for."""
+
+_TERM = Wording("{factor} ({reason})")
+_PRODUCT = Wording("fs = {terms} = {product}")
+_RAISED = Wording("fs = {terms} = {product}, raised to {floor} ({reason})")
+_YOUR_MINIMUM = Message("your minimum")
+_ONE_START, _STARTS = Message("1 start/h"), Wording("{starts:g} starts/h")
+_DUTY = {
+    "uniform": Wording("uniform load, {hours:g} h a day"),
+    "moderate": Wording("moderate load, {hours:g} h a day"),
+    "heavy": Wording("heavy load, {hours:g} h a day"),
+}
+_DUTY_BY_INERTIA = {
+    "uniform": Wording("uniform load by its inertia, {hours:g} h a day"),
+    "moderate": Wording("moderate load by its inertia, {hours:g} h a day"),
+    "heavy": Wording("heavy load by its inertia, {hours:g} h a day"),
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,9 +42,9 @@ class ServiceFactor:
 
     @property
     def formula(self) -> str:
-        product = " × ".join(f"{figure(value)} ({reason})" for value, reason in self.terms)
-        text = f"fs = {product} = {figure(prod(value for value, _ in self.terms))}"
-        return f"{text}, raised to {figure(self.floor[0])} ({self.floor[1]})" if self.floor else text
+        terms = joined(" × ", *(_TERM(*term) for term in self.terms))
+        product = prod(value for value, _ in self.terms)
+        return _RAISED(terms, product, *self.floor) if self.floor else _PRODUCT(terms, product)
 
 
 def service_factor(
@@ -41,7 +57,7 @@ def service_factor(
 ) -> ServiceFactor:
     """The product of the terms, raised to the user's own minimum or the maker's if that is higher."""
     value = prod(factor for factor, _ in terms)
-    floor = max([(application.service_factor or 0, "your minimum"), *floors])
+    floor = max([(application.service_factor or 0, _YOUR_MINIMUM), *floors])
     raised = floor if floor[0] > value else None
     return ServiceFactor(max(value, floor[0]), tuple(terms), chapter, doubt, raised, few_starts)
 
@@ -62,10 +78,10 @@ def governing_class(factors: Factors, stated: str, inertia: float | None) -> str
 
 
 def duty_wording(application: Application, load_class: str) -> str:
-    cause = "" if load_class == application.load_class else " by its inertia"
-    return f"{load_class} load{cause}, {application.hours_per_day:g} h a day"
+    wordings = _DUTY if load_class == application.load_class else _DUTY_BY_INERTIA
+    return wordings[load_class](application.hours_per_day)
 
 
 def starts_wording(application: Application) -> str:
     starts = application.starts_per_hour
-    return f"{starts:g} {'start' if starts == 1 else 'starts'}/h"
+    return _ONE_START if starts == 1 else _STARTS(starts)

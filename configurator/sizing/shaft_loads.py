@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
+from catalogue.messages import Message, Wording
 from catalogue.snapshot import DERIVED, Catalogue, Shaft, ShaftLoad
 from configurator.sizing.application import ShaftLoads
 from configurator.sizing.checks import Check, compare, review
 from configurator.sizing.factors import MissingData
-from configurator.sizing.figures import figure
 from configurator.sizing.mechanics import blend, hole_at, share, too_far_apart
 from configurator.sizing.memo import per_catalogue
 from configurator.sizing.points import Point
@@ -18,6 +18,31 @@ from configurator.sizing.units import Unit
 
 LONGEST_MM_PER_CUBE_ROOT_NM = 15
 """Ours: where a shaft end's length is lost, one up to this is taken for the catalogue's. Printed ones are 6 to 16."""
+
+TABLE_ENDS = Wording("The load table ends at {speed:g} rpm.")
+_ELEMENTS = {
+    "chain": Message("a chain"),
+    "gear": Message("a gear"),
+    "timing_belt": Message("a timing belt"),
+    "v_belt": Message("a v belt"),
+    "friction_wheel": Message("a friction wheel"),
+}
+_NO_FACTOR = Wording("No catalogue gives a factor for {element}: enter the radial load.")
+_NO_LENGTH = Message("The limit holds at mid-shaft, and the shaft's length is not in our copy: ask the maker.")
+_PAST_MIDDLE = Wording("The limit holds up to mid-shaft, {offset:~3 mm} from the shoulder: ask the maker.")
+_UNRATED = {
+    "output": Message("Our copy of the catalogue has no limit for this unit's output shaft: ask the maker."),
+    "input": Message("Our copy of the catalogue has no limit for this unit's input shaft: ask the maker."),
+}
+_GIVEN = Message("Fr")
+_FROM_TORQUE = Wording(
+    "Fr = 2000·M·K/d = 2000 × {torque:(N·m)} × {factor} / {diameter:(mm)}",
+    us=Wording("Fr = 24·M·K/d = 24 × {torque:(N·m)} × {factor} / {diameter:(mm)}"),
+)
+_RADIAL = Wording("{working} = {demand:N} {sign} {limit:N}")
+_SCALED_RADIAL = Wording("{working} = {demand:N} {sign} {permitted:(N)} × {factor} = {limit:N}")
+_THRUST = Wording("Fa = {demand:N} {sign} {limit:N}")
+_SCALED_THRUST = Wording("Fa = {demand:N} {sign} {permitted:(N)} × {factor} = {limit:N}")
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,25 +60,28 @@ class Permitted:
     doubt: str = ""
 
 
+def element_name(element: str) -> str:
+    return _ELEMENTS.get(element, element)
+
+
 def element_factor(procedure: Assessor, element: str) -> tuple[float, bool]:
     """The maker's factor K, else the highest that another maker gives; and whether it is the maker's own."""
     if own := procedure.factors.unless_absent("element_factor", element):
         return own, True
     borrowed = highest_factor(procedure.others, "element_factor", element)
     if not borrowed:
-        raise MissingData(f"No catalogue gives a factor for a {element.replace('_', ' ')}: enter the radial load.")
+        raise MissingData(_NO_FACTOR(element_name(element)))
     return borrowed, False
 
 
 def radial_load(procedure: Assessor, loads: ShaftLoads, shaft_torque: float) -> RadialLoad:
     """R = 2000·M·K/d in N, with M in N·m and the pitch diameter d in mm; or the load given, if that is higher."""
-    given = RadialLoad(loads.radial_n or 0, "Fr")
+    given = RadialLoad(loads.radial_n or 0, _GIVEN)
     if not (loads.element and loads.pitch_mm):
         return given
     factor, _ = element_factor(procedure, loads.element)
     force = 2000 * shaft_torque * factor / loads.pitch_mm
-    working = f"Fr = 2000·M·K/d = 2000 × {figure(shaft_torque)} × {figure(factor)} / {figure(loads.pitch_mm)}"
-    return RadialLoad(force, working) if force >= given.force else given
+    return RadialLoad(force, _FROM_TORQUE(shaft_torque, factor, loads.pitch_mm)) if force >= given.force else given
 
 
 def input_torque(unit: Unit, point: Point, efficiency: float) -> float:
@@ -99,9 +127,9 @@ def interpolated_radial(
     if row:
         return Permitted(row.radial, row.chapter, row.basis)
     if holed:
-        raise MissingData("Our copy of the catalogue withholds this unit's shaft load at this speed.")
+        raise MissingData(Message("Our copy of the catalogue withholds this unit's shaft load at this speed."))
     last = rows[-1]
-    return Permitted(last.radial, last.chapter, last.basis, f"The load table ends at {last.speed_rpm:g} rpm.")
+    return Permitted(last.radial, last.chapter, last.basis, TABLE_ENDS(last.speed_rpm))
 
 
 def beyond_mid_shaft(catalogue: Catalogue, unit: Unit, loads: ShaftLoads) -> str:
@@ -113,10 +141,10 @@ def beyond_mid_shaft(catalogue: Catalogue, unit: Unit, loads: ShaftLoads) -> str
     if length is None:
         # The user's length cannot stand in: a longer shaft would then excuse a larger offset.
         if loads.offset_mm or _shaft_withheld(catalogue, unit, loads.shaft):
-            return "The limit holds at mid-shaft, and the shaft's length is not in our copy: ask the maker."
+            return _NO_LENGTH
         length = LONGEST_MM_PER_CUBE_ROOT_NM * catalogue.top_torque[unit.size] ** (1 / 3)
     if offset > length / 2:
-        return f"The limit holds up to mid-shaft, {figure(length / 2, 3)} mm from the shoulder: ask the maker."
+        return _PAST_MIDDLE(length / 2)
     return ""
 
 
@@ -129,7 +157,6 @@ def radial_check(
     loads: ShaftLoads, load: RadialLoad, permitted: Permitted, factor: float = 1, doubt: str = ""
 ) -> Check:
     """`factor` is what the options and the load's position do to the table's value."""
-    scaled = "" if factor == 1 else f"{figure(permitted.force)} × {figure(factor)} = "
     return compare(
         f"{loads.shaft}_radial",
         load.force,
@@ -137,14 +164,13 @@ def radial_check(
         "N",
         permitted.chapter,
         permitted.basis,
-        "{} = {demand} N {sign} {}{limit} N",
-        (load.working, scaled),
+        _RADIAL if factor == 1 else _SCALED_RADIAL,
+        (load.working, permitted.force, factor),
         permitted.doubt or doubt,
     )
 
 
 def thrust_check(loads: ShaftLoads, permitted: Permitted, factor: float = 1) -> Check:
-    scaled = "" if factor == 1 else f"{figure(permitted.force)} × {figure(factor)} = "
     return compare(
         f"{loads.shaft}_thrust",
         abs(loads.thrust_n or 0),
@@ -152,15 +178,15 @@ def thrust_check(loads: ShaftLoads, permitted: Permitted, factor: float = 1) -> 
         "N",
         permitted.chapter,
         permitted.basis,
-        "Fa = {demand} N {sign} {}{limit} N",
-        (scaled,),
+        _THRUST if factor == 1 else _SCALED_THRUST,
+        (permitted.force, factor),
         permitted.doubt,
     )
 
 
 def unrated_loads(loads: ShaftLoads, note: str = "") -> list[Check]:
     """Review for whatever is applied to a shaft whose limits we do not have."""
-    note = note or f"Our copy of the catalogue has no limit for this unit's {loads.shaft} shaft: ask the maker."
+    note = note or _UNRATED[loads.shaft]
     checks = [review(f"{loads.shaft}_radial", note, demand=loads.radial_n, unit="N")] if loads.has_radial else []
     if loads.thrust_n:
         checks.append(review(f"{loads.shaft}_thrust", note, demand=abs(loads.thrust_n), unit="N"))

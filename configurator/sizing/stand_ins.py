@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from catalogue.messages import Message
+from catalogue.messages import Message, Wording
 from catalogue.snapshot import DERIVED, Catalogue, Motor
 from configurator.sizing.checks import Check, compare, refer_excess, review
 from configurator.sizing.factors import MissingData, factors_of
@@ -14,6 +14,13 @@ PLAIN_STARTS = 1
 BORROWED_STARTS = Message(
     "Where a motor's own starts are not printed, it is allowed the fewest that another maker prints for its power."
 )
+
+STARTS = Wording("z = {demand} {sign} {limit} an hour")
+_NO_STARTS = Message("Our copy of the catalogue lacks this motor's starts: ask the maker.")
+_RELIABILITY = Wording("fs × {factor} = {demand} {sign} fs available = {limit}")
+_NO_RELIABILITY = Message("This maker gives no factor for high reliability: ask the maker.")
+_BORROWED = Message("This maker gives no factor for high reliability, so the highest of the other makers' is used.")
+_LACKS_MARGIN = Message("It lacks the margin that another maker asks for high reliability.")
 
 
 def highest_factor(catalogues: Iterable[Catalogue], table: str, key: str = "") -> float | None:
@@ -31,11 +38,9 @@ def reliability_check(candidate: Candidate) -> list[Check]:
     except MissingData:
         extra = None
     if not (extra and required and available):
-        return [review("reliability", Message("This maker gives no factor for high reliability: ask the maker."))]
-    template = "fs × {} = {demand} {sign} fs available = {limit}"
-    note = Message("This maker gives no factor for high reliability, so the highest of the other makers' is used.")
-    check = compare("reliability", required * extra, available, "", "", DERIVED, template, (extra,), note=note)
-    return [refer_excess(check, Message("It lacks the margin that another maker asks for high reliability."))]
+        return [review("reliability", _NO_RELIABILITY)]
+    check = compare("reliability", required * extra, available, "", "", DERIVED, _RELIABILITY, (extra,), note=_BORROWED)
+    return [refer_excess(check, _LACKS_MARGIN)]
 
 
 def starts_check(candidate: Candidate) -> list[Check]:
@@ -43,14 +48,13 @@ def starts_check(candidate: Candidate) -> list[Check]:
     motor, starts = candidate.unit.motor, candidate.application.starts_per_hour
     if motor is None or (starts <= PLAIN_STARTS and not motor.starts_per_hour):
         return []
-    template = "z = {demand} {sign} {limit} an hour"
     if motor.starts_per_hour:
-        return [compare("starts", starts, motor.starts_per_hour, "1/h", motor.chapter, motor.basis, template)]
-    note = Message("Our copy of the catalogue lacks this motor's starts: ask the maker.")
+        return [compare("starts", starts, motor.starts_per_hour, "1/h", motor.chapter, motor.basis, STARTS)]
     withheld = any(row.frame == motor.frame for row in candidate.catalogue.withheld.get("motors", ()))
     if withheld or not (limit := _fewest_starts(candidate.procedure.others, motor)):
-        return [review("starts", note, demand=starts, unit="1/h")]
-    return [refer_excess(compare("starts", starts, limit, "1/h", "", DERIVED, template, note=BORROWED_STARTS), note)]
+        return [review("starts", _NO_STARTS, demand=starts, unit="1/h")]
+    check = compare("starts", starts, limit, "1/h", "", DERIVED, STARTS, note=BORROWED_STARTS)
+    return [refer_excess(check, _NO_STARTS)]
 
 
 def _fewest_starts(catalogues: Sequence[Catalogue], motor: Motor) -> float | None:

@@ -1,5 +1,6 @@
 """The torque checks that reducers and gearmotors of every maker have in common."""
 
+from catalogue.messages import Message, Wording
 from catalogue.snapshot import DERIVED
 from configurator.sizing.application import Application
 from configurator.sizing.braking import braking_check
@@ -13,9 +14,42 @@ from configurator.sizing.results import Candidate
 from configurator.sizing.service import ServiceFactor
 from configurator.sizing.units import Unit
 
-MOTOR_PEAK = "M₁PEAK·i·η"
+MOTOR_PEAK, STATED_PEAK = Message("M₁PEAK·i·η"), Message("peak")
 LOWEST_SELF_COOLED_SPEED = 0.5
 """Ours: below this share of its rated speed a motor's own fan is not trusted to cool it."""
+
+INPUT_SPEED = Wording("n₁ = {demand} rpm {sign} {limit} rpm")
+_RATING = Wording("M₂·fs = {torque:(N·m)} × {factor} = {demand:N·m} {sign} MN₂ = {limit:N·m}")
+_RATING_AT_FULL_POWER = Wording(
+    "At the fitted motor's full power, M₂·fs = {torque:(N·m)} × {factor} = {demand:N·m} {sign} MN₂ = {limit:N·m}"
+)
+_MOTOR_POWER = Wording("P₁ = P₂/η = {power:(kW)} / {efficiency} = {demand:kW} {sign} motor {limit:kW}")
+_TORQUE = Wording("M₂ required = {demand:N·m} {sign} M₂ available = {limit:N·m}")
+_TORQUE_AT_60_HZ = Wording(
+    "M₂ required = {demand:N·m} {sign} M₂ available = {limit:N·m} ({printed:N·m} at 50 Hz, at the same power)"
+)
+_SHORT_DUTY = Wording(
+    "M₂ required = {demand:N·m} {sign} M₂ available = {limit:N·m}, with the motor's short-duty factor {gain:g}"
+)
+_SHORT_DUTY_AT_60_HZ = Wording(
+    "M₂ required = {demand:N·m} {sign} M₂ available = {limit:N·m} ({printed:N·m} at 50 Hz, at the same power),"
+    " with the motor's short-duty factor {gain:g}"
+)
+_FACTOR = Wording("fs required = {demand} {sign} fs of the gearmotor = {limit}")
+_LOWERED_FACTOR = Wording(
+    "fs required = {demand} {sign} fs of the gearmotor = {limit}, lowered by the extra power drawn"
+)
+_RELIEVED_FACTOR = Wording(
+    "fs·M₂ required/M₂ available = {factor} × {required:(N·m)} / {available:(N·m)}"
+    " = {demand} {sign} fs of the gearmotor = {limit}"
+)
+_NEEDS_FAN = Message(
+    "Below half its rated speed the motor may need an independent fan, which the catalogue does not rate."
+)
+_PEAK = Wording("{name} = {demand:N·m} {sign} {factor} × {rated:(N·m)} = {limit:N·m}")
+_INERTIA = Wording("K = Jc/(i²·Jm) = {demand} {sign} {limit}")
+_NEEDS_MOTOR_INERTIA = Message("Give the motor's inertia: the load class depends on the ratio of the two.")
+_HIGH_INERTIA = Wording("Above an inertia ratio of {highest:g} the maker must size the unit.")
 
 
 def sized_on_load(application: Application, service: ServiceFactor) -> bool:
@@ -28,13 +62,13 @@ def rate_reducer(
 ) -> Candidate:
     """M₂·fs ≤ MN₂. A motor stronger than the load needs is taken at its full torque, unless that is ruled out."""
     application, torque = procedure.application, point.torque
-    template, checks = "M₂·fs = {} × {} = {demand} N·m {sign} MN₂ = {limit} N·m", []
+    template, checks = _RATING, []
     if application.motor_power_kw and not unit.motor:
         motor_kw = application.motor_power_kw * point.turndown
         checks.append(motor_power_check(motor_kw, point, rated.efficiency))
         motor_torque = torque_nm(motor_kw * rated.efficiency, point.output_speed)
         if motor_torque > torque and not sized_on_load(application, service):
-            torque, template = motor_torque, f"At the fitted motor's full power, {template}"
+            torque, template = motor_torque, _RATING_AT_FULL_POWER
     rating = compare(
         "rating",
         torque * service.value,
@@ -55,8 +89,7 @@ def rate_reducer(
 
 def motor_power_check(motor_kw: float, point: Point, efficiency: float) -> Check:
     output_kw = power_kw(point.torque, point.output_speed)
-    template = "P₁ = P₂/η = {} / {} = {demand} kW {sign} motor {limit} kW"
-    return compare("motor_power", output_kw / efficiency, motor_kw, "kW", "", "", template, (output_kw, efficiency))
+    return compare("motor_power", output_kw / efficiency, motor_kw, "kW", "", "", _MOTOR_POWER, (output_kw, efficiency))
 
 
 def rate_gearmotor(
@@ -81,30 +114,27 @@ def rate_gearmotor(
     load, supply = point.torque, procedure.supply_speed
     torque, available, required = row.torque / supply, row.service_factor * factor_gain, service.value
     basis = row.basis if supply == 1 else DERIVED
-    torque_template = "M₂ required = {demand} N·m {sign} M₂ available = {limit} N·m"
-    factor_template = "fs required = {demand} {sign} fs of the gearmotor = {limit}"
+    torque_template, factor_template = _TORQUE, _FACTOR
+    figures: Figures = ()
     if supply != 1:
-        torque_template += " ({} N·m at 50 Hz, at the same power)"
+        torque_template, figures = _TORQUE_AT_60_HZ, (row.torque,)
     if duty_gain > 1:
-        torque_template += f", with the motor's short-duty factor {duty_gain:g}"
+        torque_template, figures = _SHORT_DUTY if supply == 1 else _SHORT_DUTY_AT_60_HZ, (*figures, duty_gain)
         if load > torque:
             available /= min(load / torque, duty_gain)
-            factor_template += ", lowered by the extra power drawn"
+            factor_template = _LOWERED_FACTOR
     relief: Figures = ()
     if load < torque and sized_on_load(procedure.application, service):
         required, relief = max(required * load / torque, lowest_factor), (required, load, torque)
-        factor_template = "fs·M₂ required/M₂ available = {} × {} / {} = {demand} {sign} fs of the gearmotor = {limit}"
+        factor_template = _RELIEVED_FACTOR
     checks = [
-        compare(
-            "torque", load, torque * duty_gain, "Nm", row.chapter, basis, torque_template, (row.torque,), "", row.note
-        ),
+        compare("torque", load, torque * duty_gain, "Nm", row.chapter, basis, torque_template, figures, "", row.note),
         compare("service_factor", required, available, "", row.chapter, basis, factor_template, relief, service.doubt),
     ]
     if row.brake_consult and procedure.application.brake_motor:
         checks.append(review("brake", row.brake_consult))
     if point.turndown < LOWEST_SELF_COOLED_SPEED:
-        note = "Below half its rated speed the motor may need an independent fan, which the catalogue does not rate."
-        checks.append(review("speed_range", note))
+        checks.append(review("speed_range", _NEEDS_FAN))
     return Candidate(procedure, unit, configuration, point, checks, efficiency, service, required, available)
 
 
@@ -123,10 +153,9 @@ def peak_check(candidate: Candidate, rated_torque: float, basis: str) -> list[Ch
     limit = factor.value * rated_torque
     checks = braking_check(candidate, limit, factor.chapter, basis)
     if given or from_motor:
-        template = "{} = {demand} N·m {sign} {} × {} = {limit} N·m"
-        figures = ("peak" if given >= from_motor else MOTOR_PEAK, factor.value, rated_torque)
+        figures = (STATED_PEAK if given >= from_motor else MOTOR_PEAK, factor.value, rated_torque)
         demand = max(given, from_motor)
-        checks.append(compare("peak_torque", demand, limit, "Nm", factor.chapter, basis, template, figures))
+        checks.append(compare("peak_torque", demand, limit, "Nm", factor.chapter, basis, _PEAK, figures))
     return checks
 
 
@@ -137,6 +166,6 @@ def inertia_check(procedure: Procedure, inertia: float | None) -> list[Check]:
     heavy = procedure.factors.cells("inertia_class", "heavy")[0]
     highest, chapter = heavy.value, heavy.chapter
     if inertia is None:
-        return [review("inertia", "Give the motor's inertia: the load class depends on the ratio of the two.", chapter)]
-    check = compare("inertia", inertia, highest, "", chapter, heavy.basis, "K = Jc/(i²·Jm) = {demand} {sign} {limit}")
-    return [refer_excess(check, f"Above an inertia ratio of {highest:g} the maker must size the unit.")]
+        return [review("inertia", _NEEDS_MOTOR_INERTIA, chapter)]
+    check = compare("inertia", inertia, highest, "", chapter, heavy.basis, _INERTIA)
+    return [refer_excess(check, _HIGH_INERTIA(highest))]

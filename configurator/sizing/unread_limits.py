@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from catalogue.messages import Message
+from catalogue.messages import Message, Wording
 from catalogue.snapshot import Catalogue
 from catalogue.unread import unread_parts
 from configurator.sizing.checks import PASS, REVIEW, Check, compare, review
@@ -13,6 +13,8 @@ from configurator.sizing.units import Unit
 
 ALWAYS_MATTER = ("input_speed", "motor_duty", "catalogue_data")
 """With thermal, these bear on every job. The others matter only where their load is given."""
+
+_THERMAL = Wording("P₁ = P₂/η = {power:(kW)} / {efficiency} = {demand:kW} {sign} Pt = {limit:kW}")
 
 
 @per_catalogue
@@ -40,9 +42,8 @@ def _thermal(candidate: Candidate, note: str) -> Check:
         return review("thermal", note)
     row = max(rows, key=lambda row: row.power_kw or 0)
     output_kw, efficiency = power_kw(candidate.point.torque, candidate.point.output_speed), candidate.efficiency
-    template, figures = "P₁ = P₂/η = {} / {} = {demand} kW {sign} Pt = {limit} kW", (output_kw, efficiency)
-    limit = row.power_kw or 0
-    return compare("thermal", output_kw / efficiency, limit, "kW", row.chapter, row.basis, template, figures, note)
+    limit, figures = row.power_kw or 0, (output_kw, efficiency)
+    return compare("thermal", output_kw / efficiency, limit, "kW", row.chapter, row.basis, _THERMAL, figures, note)
 
 
 @per_catalogue

@@ -2,6 +2,7 @@
 
 from math import atan, cos, degrees, pi, radians, tan
 
+from catalogue.messages import Message, Wording
 from configurator.sizing.machines.linear import forces, torques
 from configurator.sizing.machines.shaft import ImpossibleMachine, MachineShaft, Working
 
@@ -10,6 +11,17 @@ FLANK_DEG = 15
 """Half the angle of a trapezoidal thread."""
 STEEPEST_LEAD = 3
 """Lead over diameter: a helix of 44°."""
+
+_TOO_STEEP = Message("Must be at most {most} times the screw's diameter.", most=STEEPEST_LEAD)
+_SPEED = Wording("n = 60·v/P = 60 × {speed:(m/s)} / {lead:(m)}", us=Wording("n = v/P = {speed:(m/s)} / {lead:(m)}"))
+_INERTIA = Wording(
+    "With a solid steel screw, J = m·r² + π/32 × {density} × L·d⁴"
+    " = {mass:(kg)} × {radius:(m)}² + π/32 × {density} × {length:(m)} × {diameter:(m)}⁴",
+    us=Wording(
+        "With a solid steel screw, J = m·r² + π/32 × 490 × L·d⁴"
+        " = {mass:(kg)} × {radius:(m)}² + π/32 × 490 × {length:(m)} × {diameter:(m)}⁴"
+    ),
+)
 
 
 def lead_screw(
@@ -30,23 +42,39 @@ def lead_screw(
     `friction` is the guides', and `efficiency_pct` that of the screw's bearings.
     """
     if lead_mm > STEEPEST_LEAD * diameter_mm:
-        raise ImpossibleMachine("lead_mm", f"Must be at most {STEEPEST_LEAD} times the screw's diameter.")
+        raise ImpossibleMachine("lead_mm", _TOO_STEEP)
     working, lead, diameter, length = Working(), lead_mm / 1000, diameter_mm / 1000, length_mm / 1000
-    radius = working.add("Travel per radian", lead / (2 * pi), "m", "r = P/2π = {} / 2π", lead)
-    speed = working.add("Shaft speed", 60 * speed_ms / lead, "rpm", "n = 60·v/P = 60 × {} / {}", speed_ms, lead)
+    radius = working.add(
+        Message("Travel per radian"), lead / (2 * pi), "m", Wording("r = P/2π = {lead:(m)} / 2π"), lead
+    )
+    speed = working.add(Message("Shaft speed"), 60 * speed_ms / lead, "rpm", _SPEED, speed_ms, lead)
     resisting, weight = forces(working, mass_kg, slope_deg, friction, extra_force_n)
     friction_nm, gravity_nm = torques(working, resisting, weight, radius)
 
     helix, slip = atan(lead / (pi * diameter)), atan(thread_friction / cos(radians(FLANK_DEG)))
-    working.add("Lead angle", degrees(helix), "°", "λ = atan(P/(π·d)) = atan({} / (π × {}))", lead, diameter)
-    working.add("Friction angle", degrees(slip), "°", "ρ = atan(μt/cos 15°) = atan({} / cos 15°)", thread_friction)
+    working.add(
+        Message("Lead angle"),
+        degrees(helix),
+        "°",
+        Wording("λ = atan(P/(π·d)) = atan({lead:(m)} / (π × {diameter:(m)}))"),
+        lead,
+        diameter,
+    )
+    working.add(
+        Message("Friction angle"),
+        degrees(slip),
+        "°",
+        Wording("ρ = atan(μt/cos 15°) = atan({friction} / cos 15°)"),
+        thread_friction,
+    )
     efficiency = tan(helix) / tan(helix + slip) * efficiency_pct / 100
-    template = "η = ηb·tan λ/tan(λ + ρ) = {} × tan {}° / tan {}°"
-    working.add("Efficiency", efficiency, "", template, efficiency_pct / 100, degrees(helix), degrees(helix + slip))
+    template = Wording("η = ηb·tan λ/tan(λ + ρ) = {bearings} × tan {helix}° / tan {total}°")
+    working.add(
+        Message("Efficiency"), efficiency, "", template, efficiency_pct / 100, degrees(helix), degrees(helix + slip)
+    )
 
     inertia = mass_kg * radius**2 + pi / 32 * STEEL_KG_M3 * length * diameter**4
-    template = "With a solid steel screw, J = m·r² + π/32 × {} × L·d⁴ = {} × {}² + π/32 × {} × {} × {}⁴"
-    working.add("Inertia", inertia, "kg·m²", template, STEEL_KG_M3, mass_kg, radius, STEEL_KG_M3, length, diameter)
+    working.add(Message("Inertia"), inertia, "kg·m²", _INERTIA, STEEL_KG_M3, mass_kg, radius, length, diameter)
     return MachineShaft(
         speed_rpm=speed,
         friction_nm=friction_nm,

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from configurator.sizing.figures import figure
+from configurator.sizing.figures import formula_of
 
 G = 9.81
 
@@ -27,9 +27,9 @@ class Step:
 class Working:
     steps: list[Step] = field(default_factory=list)
 
-    def add(self, label: str, value: float, unit: str, template: str, *figures: float) -> float:
-        """Record a step and hand its value on. The figures go in the template's {} places."""
-        self.steps.append(Step(label, template.format(*map(figure, figures)), value, unit))
+    def add(self, label: str, value: float, unit: str, template: str, *figures: float | str) -> float:
+        """Record a step and hand its value on. The figures go in the template's places."""
+        self.steps.append(Step(label, formula_of(template, figures), value, unit))
         return value
 
 

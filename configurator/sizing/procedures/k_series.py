@@ -1,5 +1,6 @@
 """K Series helical bevel units."""
 
+from catalogue.messages import Message, Wording
 from configurator.sizing.checks import Check, review
 from configurator.sizing.configuration import EXTRA, MOUNTING, SHAFT, VERSION, Configuration
 from configurator.sizing.coverage import EITHER_DIRECTION, NO_CREDIT_FOR_RESTS, Waivers
@@ -20,12 +21,20 @@ from configurator.sizing.stand_ins import reliability_check, starts_check
 from configurator.sizing.torque_checks import inertia_check, peak_check, rate_gearmotor, rate_reducer
 from configurator.sizing.units import Unit
 
+_DUTY = {
+    "electric": Wording("Fm: electric, {duty}"),
+    "multi_cylinder": Wording("Fm: multi-cylinder, {duty}"),
+    "single_cylinder": Wording("Fm: single-cylinder, {duty}"),
+}
+_STARTS = Wording("Fs: {starts}")
+_NO_THRUST = Message("The catalogue prints no thrust limit: ask the maker.")
+
 
 class KSeries(PlainRules):
     INTERPOLATES_STARTS = True
     UNUSED = frozenset({"duty_pct", "run_time_min", "excess_power_unused", "output_angle_deg", "output_rotation"})
     MAKERS_WARNINGS = (
-        "Our copy of the catalogue lacks the key to the order code: have the maker confirm its blank columns.",
+        Message("Our copy of the catalogue lacks the key to the order code: have the maker confirm its blank columns."),
     )
 
     def waivers(self) -> Waivers:
@@ -71,10 +80,10 @@ class KSeries(PlainRules):
         duty = self.factors.band(f"service_factor_{application.prime_mover}", application.hours_per_day, load_class)
         starts = self.factors.line("starts_factor", application.starts_per_hour)
         terms = [
-            (duty.value, f"Fm: {application.prime_mover.replace('_', '-')}, {duty_wording(application, load_class)}"),
-            (starts.value, f"Fs: {starts_wording(application)}"),
+            (duty.value, _DUTY[application.prime_mover](duty_wording(application, load_class))),
+            (starts.value, _STARTS(starts_wording(application))),
         ]
-        doubt = "The service factor tables do not reach this duty." if duty.beyond or starts.beyond else ""
+        doubt = Message("The service factor tables do not reach this duty.") if duty.beyond or starts.beyond else ""
         # The catalogue has no allowance for an oversized motor.
         return service_factor(application, terms, duty.chapter, doubt, few_starts=False)
 
@@ -90,6 +99,5 @@ class KSeries(PlainRules):
             load = radial_load(self, loads, point.torque)
             checks.append(radial_check(loads, load, permitted, configuration.output_load_factor, doubt))
         if loads.thrust_n:
-            note = "The catalogue prints no thrust limit: ask the maker."
-            checks.append(review("output_thrust", note, demand=abs(loads.thrust_n), unit="N"))
+            checks.append(review("output_thrust", _NO_THRUST, demand=abs(loads.thrust_n), unit="N"))
         return checks

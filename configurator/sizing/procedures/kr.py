@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from functools import cached_property
 from math import isinf
 
-from catalogue.messages import Message
+from catalogue.messages import Message, Wording
 from catalogue.snapshot import DERIVED, Factor, Rating
 from configurator.sizing.adapters import fitting_adapters, motor_described
 from configurator.sizing.application import SERVO
@@ -14,8 +14,8 @@ from configurator.sizing.checks import PASS, REVIEW, SEVERITY, Check, Figures, c
 from configurator.sizing.configuration import BEARINGS, EXTRA, MOUNTING, VERSION, Configuration, offered_options
 from configurator.sizing.coverage import RATING, SHAFT_LOADS, Waivers, servo_waivers
 from configurator.sizing.cycle import Cycle
+from configurator.sizing.cycle_remarks import cycle_remarks, inertia_remarks
 from configurator.sizing.factors import MissingData
-from configurator.sizing.figures import figure
 from configurator.sizing.points import Point
 from configurator.sizing.procedure import Procedure
 from configurator.sizing.ratings import efficiency_of
@@ -36,6 +36,29 @@ from configurator.sizing.units import Unit, reducer_unit
 DOUBLE_ENDED, HOLLOW = ("LD", "LDF"), ("H", "HF", "S", "SF")
 _HOLLOW = Message("The load limits are for a solid shaft: ask the maker about a hollow one.")
 
+_SPEED_TERM, _AMBIENT_TERM = Wording("fn: n₂EQU·i = {speed} rpm"), Wording("fT: {ambient:g °C}")
+_RATING = Wording("M₂EQU·fn·fT = {torque:(N·m)} × {factor} = {demand:N·m} {sign} Mn₂ = {limit:N·m}")
+_EMERGENCY = Wording("M₂MAX = {demand:N·m} {sign} Mp₂ = {limit:N·m}")
+_ACCELERATION = Wording(
+    "max(M₂, M₁PEAK·i·η)·fz = max({largest:(N·m)}, {from_motor:(N·m)}) × {factor}"
+    " = {demand:N·m} {sign} Ma₂ = {limit:N·m}"
+)
+_MEAN_SPEED = Wording("mean n₂·i = {speed} × {ratio} = {demand} rpm {sign} n₁ = {limit} rpm")
+_TOP_SPEED = Wording("n₂MAX·i = {speed} × {ratio} = {demand} rpm {sign} n₁max = {limit} rpm")
+_STATED_SPEED = Wording("n₁ = {demand} rpm {sign} n₁max = {limit} rpm")
+_UNBROKEN = Wording(
+    "The input runs above {symbol} = {speed:g} rpm without a break; {allowed:g} s is allowed: ask the maker."
+)
+_TOO_LONG = Wording(
+    "The input runs above {symbol} = {speed:g} rpm for {seconds} s at a stretch; {allowed:g} s is allowed:"
+    " ask the maker."
+)
+_ADAPTERS = Wording("Adapters that fit: {codes}.")
+_NO_ADAPTER = Message("No listed adapter of this size takes the motor: ask the maker.")
+_NO_INPUT_SHAFT = Message("The motor bolts to the unit, whose input takes no outside load.")
+_NO_CONTINUOUS_SPEED = Message("Our copy of the catalogue lacks this unit's continuous speed: ask the maker.")
+_TOO_MANY_CYCLES = Message("The cycle factor does not reach so many cycles an hour: ask the maker.")
+
 
 class KR(Procedure):
     DRIVES = (SERVO,)
@@ -50,7 +73,7 @@ class KR(Procedure):
     }
     UNUSED = frozenset({"duty_pct", "run_time_min", "excess_power_unused", "output_angle_deg", "output_rotation"})
     MAKERS_WARNINGS = (
-        "Our copy of the catalogue lacks the ordering code: confirm the order of the designation's parts.",
+        Message("Our copy of the catalogue lacks the ordering code: confirm the order of the designation's parts."),
     )
 
     def waivers(self) -> Waivers:
@@ -89,22 +112,20 @@ class KR(Procedure):
         torque, speed = self.cycle.equivalent_torque, self.cycle.equivalent_speed * self._input_per_output(rating)
         start, span = (self.factors.constant("temperature_factor", key) for key in ("from_c", "span_c"))
         terms = [
-            (max(1, speed / rating.input_speed_rpm) ** (1 / 3), f"fn: n₂EQU·i = {figure(speed)} rpm"),
-            (1 + max(0, application.ambient_c - start) / span, f"fT: {application.ambient_c:g} °C"),
+            (max(1, speed / rating.input_speed_rpm) ** (1 / 3), _SPEED_TERM(speed)),
+            (1 + max(0, application.ambient_c - start) / span, _AMBIENT_TERM(application.ambient_c)),
         ]
         service = service_factor(application, terms, self.factors.cells("cycle_factor")[0].chapter)
-        template = "M₂EQU·fn·fT = {} × {} = {demand} N·m {sign} Mn₂ = {limit} N·m"
         checks = [
-            _against(rating, "rating", torque * service.value, rating.rated_torque, template, (torque, service.value)),
+            _against(rating, "rating", torque * service.value, rating.rated_torque, _RATING, (torque, service.value)),
             self._acceleration(rating),
             self._input_speed(rating),
             self._mean_speed(rating),
             *self._output_shaft(unit, configuration),
-            *unrated_loads(application.input_loads, "The motor bolts to the unit, whose input takes no outside load."),
+            *unrated_loads(application.input_loads, _NO_INPUT_SHAFT),
         ]
         if emergency := application.emergency_torque_nm:
-            template = "M₂MAX = {demand} N·m {sign} Mp₂ = {limit} N·m"
-            checks.append(_against(rating, "emergency_torque", emergency, rating.peak_torque, template))
+            checks.append(_against(rating, "emergency_torque", emergency, rating.peak_torque, _EMERGENCY))
         if motor_described(application):
             checks.append(self._adapter(unit))
         available = rating.rated_torque / torque if torque else None
@@ -132,30 +153,17 @@ class KR(Procedure):
     def assumptions(self) -> list[str]:
         if self.application.motor_peak_torque_nm:
             return []
-        return ["The motor's peak torque is not given, so it is taken never to exceed the cycle's largest torque."]
+        return [
+            Message("The motor's peak torque is not given, so it is taken never to exceed the cycle's largest torque.")
+        ]
 
     def why_not_checked(self, name: str) -> str:
         if name == "peak_torque":
-            return "A servo unit's peaks are checked as acceleration and emergency stop torque."
+            return Message("A servo unit's peaks are checked as acceleration and emergency stop torque.")
         return super().why_not_checked(name)
 
     def remarks(self, candidate: Candidate) -> list[tuple[str, str]]:
-        cycle, unit = self.cycle, candidate.unit
-        moves = f"{cycle.moves} × " if cycle.moves > 1 else ""
-        remarks = [
-            ("Equivalent torque", f"M₂EQU = ∛(Σ n·t·M³ / Σ n·t) = {figure(cycle.equivalent_torque)} N·m"),
-            ("Equivalent speed", f"n₂EQU = Σ n·t / Σ t = {figure(cycle.equivalent_speed)} rpm"),
-            ("Cycles", f"Z = {moves}3600 / {figure(cycle.total_s)} s = {figure(cycle.per_hour)} an hour"),
-            (
-                "Duty",
-                f"{self.duty}: loaded {figure(cycle.duty_pct, 3)} % of the time, {figure(cycle.loaded_s)} s a cycle",
-            ),
-        ]
-        if load := self.application.load_inertia_kgm2:
-            reflected, motor = load / unit.ratio**2, self.application.motor_inertia_kgm2
-            versus = f", {figure(reflected / motor, 3)} times the motor's" if motor else ""
-            remarks.append(("Load inertia at the motor", f"Jc/i² = {figure(reflected)} kg·m²{versus}"))
-        return remarks
+        return cycle_remarks(self.cycle, self.duty) + inertia_remarks(self.application, candidate.unit.ratio)
 
     def _peaks(self, rating: Rating) -> tuple[float, float]:
         """The largest torque stated at the output, and what the motor's peak makes there."""
@@ -171,9 +179,9 @@ class KR(Procedure):
             "acceleration_torque",
             max(largest, from_motor) * cycles.value,
             rating.acceleration_torque,
-            "max(M₂, M₁PEAK·i·η)·fz = max({}, {}) × {} = {demand} N·m {sign} Ma₂ = {limit} N·m",
+            _ACCELERATION,
             (largest, from_motor, cycles.value),
-            "The cycle factor does not reach so many cycles an hour: ask the maker." if cycles.beyond else "",
+            _TOO_MANY_CYCLES if cycles.beyond else "",
         )
 
     def _input_per_output(self, rating: Rating) -> float:
@@ -200,16 +208,14 @@ class KR(Procedure):
     def _mean_speed(self, rating: Rating) -> Check:
         """n₂EQU·i ≤ n₁ in duty S1. Ours: in S5 the pause counts; and without n₁ we vouch for the lower n₁ref."""
         speed = self.cycle.mean_speed if self.duty == "S5" else self.cycle.equivalent_speed
-        step, template = self._input_per_output(rating), "mean n₂·i = {} × {} = {demand} rpm {sign} n₁ = {limit} rpm"
+        step, template = self._input_per_output(rating), _MEAN_SPEED
         if cell := self._continuous_speed(rating):
             return compare(
                 "mean_speed", speed * step, cell.value, "rpm", cell.chapter, cell.basis, template, (speed, step)
             )
         limit = rating.input_speed_rpm
         check = compare("mean_speed", speed * step, limit, "rpm", rating.chapter, DERIVED, template, (speed, step))
-        return refer_excess(
-            check, Message("Our copy of the catalogue lacks this unit's continuous speed: ask the maker.")
-        )
+        return refer_excess(check, _NO_CONTINUOUS_SPEED)
 
     def _input_speed(self, rating: Rating) -> Check:
         top, continuous, doubt = self.application.speed_rpm, self._continuous_speed(rating), ""
@@ -217,16 +223,16 @@ class KR(Procedure):
         stretch = self.cycle.longest_above(reference / self._input_per_output(rating))
         allowed = self.factors.constant("momentary_s")
         if stretch > allowed:
-            length = "without a break" if isinf(stretch) else f"for {figure(stretch)} s at a stretch"
-            named = f"{'n₁ref' if reference == rating.input_speed_rpm else 'n₁'} = {reference:g} rpm"
-            doubt = f"The input runs above {named} {length}; {allowed:g} s is allowed: ask the maker."
-        template = "n₂MAX·i = {} × {} = {demand} rpm {sign} n₁max = {limit} rpm"
+            symbol = "n₁ref" if reference == rating.input_speed_rpm else "n₁"
+            doubt = (
+                _UNBROKEN(symbol, reference, allowed)
+                if isinf(stretch)
+                else _TOO_LONG(symbol, reference, stretch, allowed)
+            )
         limit, figures = rating.max_input_speed_rpm, (top, rating.ratio)
         if (stated := self.application.input_speed_rpm or 0) > top * rating.ratio:
-            return _against(
-                rating, "input_speed", stated, limit, "n₁ = {demand} rpm {sign} n₁max = {limit} rpm", (), doubt
-            )
-        return _against(rating, "input_speed", top * rating.ratio, limit, template, figures, doubt)
+            return _against(rating, "input_speed", stated, limit, _STATED_SPEED, (), doubt)
+        return _against(rating, "input_speed", top * rating.ratio, limit, _TOP_SPEED, figures, doubt)
 
     def _output_shaft(self, unit: Unit, configuration: Configuration) -> list[Check]:
         loads, factor = self.application.output_loads, configuration.output_load_factor
@@ -246,7 +252,7 @@ class KR(Procedure):
         if loads.thrust_n:
             limit = row.combined_thrust if loads.has_radial else row.thrust or row.combined_thrust
             if not limit:
-                raise MissingData("Our copy of the catalogue has no thrust limit for this unit.")
+                raise MissingData(Message("Our copy of the catalogue has no thrust limit for this unit."))
             checks.append(thrust_check(loads, Permitted(limit, row.chapter, row.basis), factor))
         if version in DOUBLE_ENDED + HOLLOW:
             note = Message(
@@ -260,8 +266,8 @@ class KR(Procedure):
     def _adapter(self, unit: Unit) -> Check:
         adapters = fitting_adapters(self.catalogue, unit.size, self.application)
         if not adapters:
-            return review("motor_adapter", "No listed adapter of this size takes the motor: ask the maker.")
-        note = f"Adapters that fit: {', '.join(adapter.code for adapter in adapters)}."
+            return review("motor_adapter", _NO_ADAPTER)
+        note = _ADAPTERS(", ".join(adapter.code for adapter in adapters))
         return Check("motor_adapter", PASS, chapter=adapters[0].chapter, basis=adapters[0].basis, note=note)
 
 
@@ -270,5 +276,5 @@ def _against(
 ) -> Check:
     unit = "rpm" if name == "input_speed" else "Nm"
     if limit is None:
-        return review(name, "Our copy of the catalogue lacks this limit.", rating.chapter, demand, unit)
+        return review(name, Message("Our copy of the catalogue lacks this limit."), rating.chapter, demand, unit)
     return compare(name, demand, limit, unit, rating.chapter, rating.basis, template, figures, doubt)

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from catalogue.messages import Message
+from catalogue.messages import Message, Wording, joined
 from catalogue.snapshot import DERIVED, PRINTED
 from configurator.sizing.application import ShaftLoads
 from configurator.sizing.checks import FAIL, PASS, REVIEW, Check, compare, refer_excess
@@ -26,8 +26,13 @@ from configurator.sizing.shaft_loads import (
     withheld_load_speeds,
 )
 from configurator.sizing.stand_ins import reliability_check, starts_check
-from configurator.sizing.torque_checks import inertia_check, peak_check, rate_gearmotor, rate_reducer
+from configurator.sizing.torque_checks import INPUT_SPEED, inertia_check, peak_check, rate_gearmotor, rate_reducer
 from configurator.sizing.units import Unit
+
+_ENGINE, _REVERSING, _OVERLOADS = Message("engine"), Message("reversing"), Message("sudden overloads")
+_FASTER = Wording("The rating at {rated:g} rpm, with its power × {gain:.3g} for {speed:g} rpm.")
+_CONSULT = Wording("Above {speed:g} rpm the maker must confirm this size.")
+_CAPPED = Wording("The catalogue caps loads at their {speed:g} rpm value, yet prints a higher one here: ask the maker.")
 
 
 class RAN(PlainRules):
@@ -77,15 +82,15 @@ class RAN(PlainRules):
         few = application.starts_per_hour < self.factors.constant("many_starts")
         table = "service_factor" if few else "service_factor_many_starts"
         duty = self.factors.band(table, application.hours_per_day, load_class)
-        terms = [(duty.value, f"{duty_wording(application, load_class)}, {starts_wording(application)}")]
+        terms = [(duty.value, joined(", ", duty_wording(application, load_class), starts_wording(application)))]
         shocks = {
-            "engine": application.prime_mover != "electric",
-            "reversing": application.reversing,
-            "sudden overloads": application.sudden_overloads,
+            _ENGINE: application.prime_mover != "electric",
+            _REVERSING: application.reversing,
+            _OVERLOADS: application.sudden_overloads,
         }
         if causes := [cause for cause, present in shocks.items() if present]:
-            terms.append((self.factors.constant("shock_factor"), ", ".join(causes)))
-        doubt = "The service factor table does not reach these hours." if duty.beyond else ""
+            terms.append((self.factors.constant("shock_factor"), joined(", ", *causes)))
+        doubt = Message("The service factor table does not reach these hours.") if duty.beyond else ""
         return service_factor(application, terms, duty.chapter, doubt, few_starts=few)
 
     def _rated(self, unit: Unit, speed: float) -> Rated:
@@ -96,8 +101,8 @@ class RAN(PlainRules):
         rated, gain = rated_at(unit.ratings, fastest), self.factors.line("power_factor", speed)
         rated.torque *= min(1, gain.value * fastest / speed)
         rated.basis = DERIVED
-        rated.note = f"The rating at {fastest:g} rpm, with its power × {gain.value:.3g} for {speed:g} rpm."
-        rated.doubt = "The power factors do not reach this input speed." if gain.beyond else ""
+        rated.note = _FASTER(fastest, gain.value, speed)
+        rated.doubt = Message("The power factors do not reach this input speed.") if gain.beyond else ""
         return rated
 
     def _refer_high_peak(self, peak: Check, point: Point, service: ServiceFactor) -> Check:
@@ -109,7 +114,7 @@ class RAN(PlainRules):
             peak.note = Message("The rating may be exceeded with a limited number of starts only: ask the maker.")
         elif peak.status == PASS and high and peak.exceeded_at(service.value):
             peak.status = REVIEW
-            peak.note = (
+            peak.note = Message(
                 "Within twice the rating, but half this peak times the service factor exceeds it: ask the maker."
             )
         return peak
@@ -118,9 +123,8 @@ class RAN(PlainRules):
         highest = self.factors.cells("max_input_rpm")[0]
         limit = min([highest.value, *(r.max_input_speed_rpm for r in unit.ratings if r.max_input_speed_rpm)])
         referred = self.factors.unless_absent("consult_above_rpm", unit.size)
-        doubt = f"Above {referred:g} rpm the maker must confirm this size." if referred and speed > referred else ""
-        template = "n₁ = {demand} rpm {sign} {limit} rpm"
-        return compare("input_speed", speed, limit, "rpm", highest.chapter, PRINTED, template, doubt=doubt)
+        doubt = _CONSULT(referred) if referred and speed > referred else ""
+        return compare("input_speed", speed, limit, "rpm", highest.chapter, PRINTED, INPUT_SPEED, doubt=doubt)
 
     def _shaft(self, unit: Unit, loads: ShaftLoads, torque: float, speed: float, factor: float) -> list[Check]:
         if not loads.loaded:
@@ -140,7 +144,7 @@ class RAN(PlainRules):
         if loads.thrust_n:
             thrust_share = factor * self.factors.constant("thrust_share")
             pairs.append([thrust_check(loads, limit, thrust_share) for limit in (certain, printed)])
-        note = f"The catalogue caps loads at their {cap:g} rpm value, yet prints a higher one here: ask the maker."
+        note = _CAPPED(cap)
         return [upper if upper.status == FAIL else refer_excess(lower, note) for lower, upper in pairs]
 
     def _thrust_only(self, unit: Unit, loads: ShaftLoads, factor: float) -> list[Check]:

@@ -2,6 +2,7 @@
 
 from math import inf
 
+from catalogue.messages import Message, Wording
 from catalogue.snapshot import PRINTED
 from configurator.sizing.application import GEARMOTOR
 from configurator.sizing.checks import Check, compare, refer_excess, review
@@ -19,10 +20,19 @@ from configurator.sizing.ratings import rated_at
 from configurator.sizing.results import Candidate, Referral
 from configurator.sizing.shaft_loads import input_torque
 from configurator.sizing.stand_ins import reliability_check, starts_check
-from configurator.sizing.torque_checks import inertia_check, motor_power_check, peak_check, rate_gearmotor, rate_reducer
+from configurator.sizing.torque_checks import (
+    INPUT_SPEED,
+    inertia_check,
+    motor_power_check,
+    peak_check,
+    rate_gearmotor,
+    rate_reducer,
+)
 from configurator.sizing.units import Unit
 
 BACKSTOPS = frozenset({"AL", "AR"})
+
+_CONSULT = Wording("Above {speed:g} rpm input the maker asks to be consulted.")
 
 
 class A120(PlainRules):
@@ -78,23 +88,25 @@ class A120(PlainRules):
 
     def why_not_checked(self, name: str) -> str:
         if name == "input_speed":
-            return "The maker rates the unit with this motor."
+            return Message("The maker rates the unit with this motor.")
         return super().why_not_checked(name)
 
     def _input_speed(self, unit: Unit, speed: float) -> Check:
-        template, usual = "n₁ = {demand} rpm {sign} {limit} rpm", self.factors.cells("consult_above_rpm")[0]
+        usual = self.factors.cells("consult_above_rpm")[0]
         own = min((rating.max_input_speed_rpm or inf) for rating in unit.ratings)
         if own < max(speed, usual.value):
-            return compare("input_speed", speed, own, "rpm", unit.ratings[0].chapter, PRINTED, template)
-        check = compare("input_speed", speed, usual.value, "rpm", usual.chapter, PRINTED, template)
-        return refer_excess(check, f"Above {usual.value:g} rpm input the maker asks to be consulted.")
+            return compare("input_speed", speed, own, "rpm", unit.ratings[0].chapter, PRINTED, INPUT_SPEED)
+        check = compare("input_speed", speed, usual.value, "rpm", usual.chapter, PRINTED, INPUT_SPEED)
+        return refer_excess(check, _CONSULT(usual.value))
 
     def _referred(self, unit: Unit, configuration: Configuration) -> list[Check]:
         application, checks = self.application, []
         if application.lifts_load or application.travels:
-            checks.append(review("machine", "The maker sizes hoisting and travel drives itself.", "ch. 8"))
+            checks.append(review("machine", Message("The maker sizes hoisting and travel drives itself."), "ch. 8"))
         if unit.motor and application.brake_motor:
-            checks.append(review("brake", "The catalogue lists no brake motor: ask the maker.", "ch. 14"))
+            checks.append(review("brake", Message("The catalogue lists no brake motor: ask the maker."), "ch. 14"))
         if application.reversing and BACKSTOPS.intersection(configuration.codes):
-            checks.append(review("options", "A backstop lets the shaft turn one way only, yet this drive reverses."))
+            checks.append(
+                review("options", Message("A backstop lets the shaft turn one way only, yet this drive reverses."))
+            )
         return checks

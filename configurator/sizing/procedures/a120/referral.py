@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from catalogue.messages import Message
 from configurator.sizing.application import REDUCER
 from configurator.sizing.checks import FAIL, Check, refer_excess, review
 from configurator.sizing.factors import MissingData
@@ -19,23 +20,29 @@ FOUR_POLE_RPM = 1400
 
 Figure = tuple[str, float, str]
 
+_NO_REDUCERS = Message(
+    "Our copy of the catalogue has no reducer ratings, so no unit can be chosen here. "
+    "Send the filled-in application sheet (table A5) to the maker, who selects one."
+)
+_NO_GEARMOTORS = Message(
+    "Our copy of the catalogue has no gearmotor ratings, so no unit can be chosen here. "
+    "Send the filled-in application sheet (table A5) to the maker, who selects one."
+)
+
 
 def refer(procedure: Procedure, site_checks: list[Check]) -> Referral:
     application = procedure.application
-    reason = (
-        f"Our copy of the catalogue has no {application.drive} ratings, so no unit can be chosen here. "
-        "Send the filled-in application sheet (table A5) to the maker, who selects one."
-    )
+    reason = _NO_REDUCERS if application.drive == REDUCER else _NO_GEARMOTORS
     if application.drive == REDUCER:
-        speed, label = application.reducer_input_rpm, "Input speed n₁"
+        speed, label = application.reducer_input_rpm, Message("Input speed n₁")
     else:
-        speed, label = FOUR_POLE_RPM * procedure.supply_speed, "Input speed n₁, with a 4-pole motor"
+        speed, label = FOUR_POLE_RPM * procedure.supply_speed, Message("Input speed n₁, with a 4-pole motor")
     point = Point(application.torque_nm, speed, application.speed_rpm)
-    figures = [
-        ("Output torque Mr₂", point.torque, "N·m"),
-        ("Output speed n₂", point.output_speed, "rpm"),
+    figures: list[Figure] = [
+        (Message("Output torque Mr₂"), point.torque, "N·m"),
+        (Message("Output speed n₂"), point.output_speed, "rpm"),
         (label, speed, "rpm"),
-        ("Ratio i", speed / point.output_speed, ""),
+        (Message("Ratio i"), speed / point.output_speed, ""),
     ]
     checks = []
     try:
@@ -49,19 +56,23 @@ def refer(procedure: Procedure, site_checks: list[Check]) -> Referral:
 def _worked_figures(procedure: Procedure, point: Point) -> Iterator[Figure]:
     application, factors = procedure.application, procedure.factors
     efficiency, ratio = stage_efficiency(factors), point.input_speed / point.output_speed
-    yield "Efficiency ηd, with three stages", efficiency, ""
-    yield "Input power Pr₁", power_kw(point.torque, point.output_speed) / efficiency, "kW"
+    yield Message("Efficiency ηd, with three stages"), efficiency, ""
+    yield Message("Input power Pr₁"), power_kw(point.torque, point.output_speed) / efficiency, "kW"
     if inertia := inertia_ratio(application, ratio, application.motor_inertia_kgm2):
-        yield "Acceleration factor K", inertia, ""
+        yield Message("Acceleration factor K"), inertia, ""
     service = a120_service_factor(application, factors, governing_class(factors, application.load_class, inertia))
     if not service.doubt:
-        yield "Service factor fs", service.value, ""
-        yield "Calculated torque Mc₂", point.torque * service.value, "N·m"
+        yield Message("Service factor fs"), service.value, ""
+        yield Message("Calculated torque Mc₂"), point.torque * service.value, "N·m"
     if application.output_loads.has_radial:
-        yield "Output radial load Rc₂", radial_load(procedure, application.output_loads, point.torque).force, "N"
+        yield (
+            Message("Output radial load Rc₂"),
+            radial_load(procedure, application.output_loads, point.torque).force,
+            "N",
+        )
     if application.drive == REDUCER and application.input_loads.has_radial:
         torque = point.torque / (ratio * efficiency)
-        yield "Input radial load Rc₁", radial_load(procedure, application.input_loads, torque).force, "N"
+        yield Message("Input radial load Rc₁"), radial_load(procedure, application.input_loads, torque).force, "N"
 
 
 def _thermal(procedure: Procedure, top: Point) -> Check:
@@ -76,6 +87,6 @@ def _thermal(procedure: Procedure, top: Point) -> Check:
 
     best, worst = sorted(map(with_stages, STAGES), key=lambda check: check.harshness)
     if best.status == FAIL:
-        worst.note = "It needs forced cooling or a larger unit: ask the maker."
+        worst.note = Message("It needs forced cooling or a larger unit: ask the maker.")
         return worst
-    return refer_excess(worst, "It holds with two stages but not with three: ask the maker.")
+    return refer_excess(worst, Message("It holds with two stages but not with three: ask the maker."))

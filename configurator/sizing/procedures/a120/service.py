@@ -2,27 +2,34 @@
 
 from itertools import pairwise
 
+from catalogue.messages import Message, joined
 from configurator.sizing.application import Application
 from configurator.sizing.factors import Factors, Reading
 from configurator.sizing.mechanics import blend, share
 from configurator.sizing.service import ServiceFactor, duty_wording, service_factor, starts_wording
 
 CURVES = "service_factor_curve"
-AT_LEAST_ONE = (1.0, "the load may never exceed the rated torque")
+AT_LEAST_ONE = (1.0, Message("the load may never exceed the rated torque"))
+
+_LEAST = (1, Message("the least it can be"))
+_NO_CURVE = {
+    "uniform": Message("Our copy lacks the service factor curve for a uniform load: ask the maker."),
+    "moderate": Message("Our copy lacks the service factor curve for a moderate load: ask the maker."),
+    "heavy": Message("Our copy lacks the service factor curve for a heavy load: ask the maker."),
+}
 
 
 def a120_service_factor(application: Application, factors: Factors, load_class: str) -> ServiceFactor:
     """The catalogue has no allowance for an oversized motor, so starts never count as few."""
     if not factors.has(CURVES, load_class):
-        doubt = f"Our copy lacks the service factor curve for a {load_class} load: ask the maker."
-        return service_factor(application, [(1, "the least it can be")], "table A4", doubt, few_starts=False)
+        return service_factor(application, [_LEAST], "table A4", _NO_CURVE[load_class], few_starts=False)
     reading = _read_curves(factors, load_class, application.starts_per_hour, application.hours_per_day)
     doubt = ""
     if reading.beyond:
-        doubt = "The service factor curves do not reach these starts or hours: ask the maker."
+        doubt = Message("The service factor curves do not reach these starts or hours: ask the maker.")
     elif application.prime_mover != "electric":
-        doubt = "The service factor curves do not allow for an engine: ask the maker."
-    term = (reading.value, f"{duty_wording(application, load_class)}, {starts_wording(application)}")
+        doubt = Message("The service factor curves do not allow for an engine: ask the maker.")
+    term = (reading.value, joined(", ", duty_wording(application, load_class), starts_wording(application)))
     return service_factor(application, [term], reading.chapter, doubt, [AT_LEAST_ONE], few_starts=False)
 
 

@@ -2,13 +2,14 @@
 
 from dataclasses import replace
 
+from catalogue.messages import Message, Wording, joined
 from catalogue.snapshot import DERIVED, Catalogue, Rating, ShaftLoad
 from configurator.sizing.application import ShaftLoads
 from configurator.sizing.checks import Check
-from configurator.sizing.figures import figure
 from configurator.sizing.points import Point
 from configurator.sizing.procedure import Procedure
 from configurator.sizing.shaft_loads import (
+    TABLE_ENDS,
     Permitted,
     beyond_mid_shaft,
     interpolated_radial,
@@ -22,7 +23,10 @@ from configurator.sizing.shaft_loads import (
 )
 from configurator.sizing.units import Unit
 
-COMBINED = "Thrust together with a radial load is for the maker to assess."
+COMBINED = Message("Thrust together with a radial load is for the maker to assess.")
+
+_OFFSET = Wording("Rx = Rn·a/(b + x) = Rn × {a:g (mm)} / ({b:g (mm)} + {offset:(mm)}), by {chapter}.")
+_TOO_FAR = Wording("The offset formula holds up to {offset:g mm}: ask the maker.")
 
 
 def shaft_checks(
@@ -41,7 +45,7 @@ def shaft_checks(
     if loads.has_radial and radial:
         factor, note, doubt = _offset_factor(procedure.catalogue, unit, loads)
         check = radial_check(loads, radial_load(procedure, loads, torque), radial, factor * option_factor, doubt)
-        checks[check.name] = replace(check, note=f"{check.note} {note}".strip())
+        checks[check.name] = replace(check, note=joined(" ", check.note, note))
     if loads.thrust_n and (thrust := _rated_thrust(rows, speed)):
         check = thrust_check(loads, replace(thrust, doubt=COMBINED) if loads.has_radial else thrust, option_factor)
         checks[check.name] = check
@@ -61,7 +65,7 @@ def _rated_radial(unit: Unit, shaft: str, input_speed: float) -> Permitted | Non
     lower = min(slower + faster, key=force)
     if not force(lower):
         return None
-    doubt = "" if slower and faster else "The ratings do not reach this input speed."
+    doubt = "" if slower and faster else Message("The ratings do not reach this input speed.")
     return Permitted(force(lower), lower.chapter, lower.basis if slower == faster else DERIVED, doubt)
 
 
@@ -71,7 +75,7 @@ def _rated_thrust(rows: list[ShaftLoad], speed: float) -> Permitted | None:
         return None
     reaching = next((row for row in rows if row.speed_rpm is None or row.speed_rpm >= speed), None)
     row = reaching or rows[-1]
-    doubt = "" if reaching else f"The load table ends at {row.speed_rpm:g} rpm."
+    doubt = "" if reaching else TABLE_ENDS(row.speed_rpm)
     return Permitted(row.thrust, row.chapter, row.basis, doubt) if row.thrust else None
 
 
@@ -84,6 +88,6 @@ def _offset_factor(catalogue: Catalogue, unit: Unit, loads: ShaftLoads) -> tuple
     factor = shaft.a_mm / (shaft.b_mm + offset)
     if factor >= 1:
         return 1, "", ""
-    working = f"Rx = Rn·a/(b + x) = Rn × {shaft.a_mm:g} / ({shaft.b_mm:g} + {figure(offset)}), by {shaft.chapter}."
+    working = _OFFSET(shaft.a_mm, shaft.b_mm, offset, shaft.chapter)
     beyond = shaft.c_mm and offset > shaft.c_mm
-    return factor, working, f"The offset formula holds up to {shaft.c_mm:g} mm: ask the maker." if beyond else ""
+    return factor, working, _TOO_FAR(shaft.c_mm) if beyond else ""

@@ -2,11 +2,19 @@
 
 from itertools import pairwise
 
+from catalogue.messages import Message, Wording
 from catalogue.snapshot import DERIVED, grouped
 from configurator.sizing.checks import Check, compare, review
 from configurator.sizing.mechanics import blend, log_share, power_kw
 from configurator.sizing.points import Point
 from configurator.sizing.procedure import Procedure
+
+_THERMAL = Wording(
+    "Pr₁ = P₂/ηd = {power:(kW)} / {efficiency} = {demand:kW} {sign} Pt·ft = {nominal:(kW)} × {factor} = {limit:kW}"
+)
+_TABLE_ENDS = Wording("The thermal table ends at {speed:g} rpm input: ask the maker.")
+_INTERPOLATED = Wording("Pt interpolated between {slower:g} and {faster:g} rpm input (our rule).")
+_SLOWEST = Wording("Pt rises as speed falls, so its value at {speed:g} rpm is used (our rule).")
 
 
 def thermal_check(procedure: Procedure, size: str, point: Point, efficiency: float, option_factor: float = 1) -> Check:
@@ -18,15 +26,17 @@ def thermal_check(procedure: Procedure, size: str, point: Point, efficiency: flo
     by_speed = grouped((row for row in rows if row.power_kw), lambda row: row.speed_rpm)
     powers = sorted((rpm, min(row.power_kw or 0 for row in same)) for rpm, same in by_speed.items())
     if not powers or any(row.size == size for row in procedure.catalogue.withheld.get("thermal", ())):
-        return review("thermal", "Our copy has no thermal power for this size.", "", output_kw / efficiency, "kW")
+        return review(
+            "thermal", Message("Our copy has no thermal power for this size."), "", output_kw / efficiency, "kW"
+        )
 
     factor = procedure.factors.band("thermal_factor", application.ambient_c, y=application.thermal_duty_pct)
     nominal, note = _nominal_power(powers, speed)
     doubt = ""
     if factor.beyond:
-        doubt = "The thermal factors do not reach this ambient temperature: ask the maker."
+        doubt = Message("The thermal factors do not reach this ambient temperature: ask the maker.")
     elif speed > powers[-1][0]:
-        doubt = f"The thermal table ends at {powers[-1][0]:g} rpm input: ask the maker."
+        doubt = _TABLE_ENDS(powers[-1][0])
     total = factor.value * option_factor
     return compare(
         "thermal",
@@ -35,7 +45,7 @@ def thermal_check(procedure: Procedure, size: str, point: Point, efficiency: flo
         "kW",
         rows[0].chapter,
         DERIVED if note else rows[0].basis,
-        "Pr₁ = P₂/ηd = {} / {} = {demand} kW {sign} Pt·ft = {} × {} = {limit} kW",
+        _THERMAL,
         (output_kw, efficiency, nominal, total),
         doubt,
         note,
@@ -47,8 +57,8 @@ def _nominal_power(powers: list[tuple[float, float]], speed: float) -> tuple[flo
     for (slow, slow_kw), (fast, fast_kw) in pairwise(powers):
         if slow < speed < fast:
             power = blend(slow_kw, fast_kw, log_share(speed, slow, fast))
-            return power, f"Pt interpolated between {slow:g} and {fast:g} rpm input (our rule)."
+            return power, _INTERPOLATED(slow, fast)
     nearest, power = min(powers, key=lambda pair: abs(pair[0] - speed))
     if speed < nearest:
-        return power, f"Pt rises as speed falls, so its value at {nearest:g} rpm is used (our rule)."
+        return power, _SLOWEST(nearest)
     return power, ""

@@ -3,6 +3,7 @@
 from bisect import bisect_left, bisect_right
 from dataclasses import replace
 
+from catalogue.messages import Message, Wording
 from catalogue.snapshot import DERIVED, Catalogue, FinalStage, grouped
 from configurator.sizing.application import GEARMOTOR, Application
 from configurator.sizing.checks import Check, compare, not_applicable
@@ -17,11 +18,19 @@ from configurator.sizing.service import ServiceFactor
 from configurator.sizing.torque_checks import rate_reducer
 from configurator.sizing.units import Unit, combined_units
 
-FIRST_STAGE = ServiceFactor(1, ((1, "the catalogue asks none of a first stage"),), "ch. 6")
+FIRST_STAGE = ServiceFactor(1, ((1, Message("the catalogue asks none of a first stage")),), "ch. 6")
 STAGE_CHECKS = ("rating", "peak_torque", "thermal")
-FACTOR_IN_RATING = "A combined unit's service factor is applied to the load in its rated torque check."
+FACTOR_IN_RATING = Message("A combined unit's service factor is applied to the load in its rated torque check.")
 LOWEST_RATIO = 250
 """Where the catalogue's combined units begin."""
+
+_PEAK_BETWEEN, _RELIEF = Message("peak between the stages"), Message("very low speed, ch. 11")
+_SIZE_TORQUE = Wording("M₂ = {demand:N·m} {sign} {limit:N·m}")
+_BETWEEN = Wording("M₂ between the stages = {demand:N·m} {sign} M₂·fs of the gearmotor = {limit:N·m}")
+_THROUGH = Wording(
+    "M₂ required = {demand:N·m} {sign} M₂ of the first stage·i·η = {torque:(N·m)} × {step} = {limit:N·m}"
+)
+_TOO_FAST = Wording("Final stages are rated up to {speed:g} rpm.")
 
 
 def combined_in_window(catalogue: Catalogue, application: Application, supply_speed: float) -> list[Unit]:
@@ -43,7 +52,7 @@ def check_combined(
     between = Point(point.torque / step, point.input_speed, point.output_speed * final.ratio, point.turndown)
     # The first stage may be turned to any side, so it gets the least favourable thermal factor.
     sideways = standard_configuration(procedure.catalogue, initial, "B6")
-    first, _ = stages.check(initial, sideways, between, FIRST_STAGE, (peak[0] / step, "peak between the stages"))
+    first, _ = stages.check(initial, sideways, between, FIRST_STAGE, (peak[0] / step, _PEAK_BETWEEN))
 
     heat = stages.final_thermal(final, configuration, point, rated)
     rated.efficiency *= first.efficiency or 1
@@ -53,8 +62,7 @@ def check_combined(
     checks = candidate.made_checks
     checks += (final_peak, heat)
     if service.value < 1:
-        template = "M₂ = {demand} N·m {sign} {limit} N·m"
-        checks.append(compare("size_torque", point.torque, row.size_torque, "Nm", row.chapter, row.basis, template))
+        checks.append(compare("size_torque", point.torque, row.size_torque, "Nm", row.chapter, row.basis, _SIZE_TORQUE))
     for check in first.made_checks:
         if check.name in STAGE_CHECKS:
             checks.append(replace(check, name=f"initial_{check.name}"))
@@ -64,9 +72,8 @@ def check_combined(
             checks.append(check)
     if (gearmotor := initial.gearmotor) and first.available_factor:
         limit = gearmotor.torque / procedure.supply_speed * first.available_factor
-        template = "M₂ between the stages = {demand} N·m {sign} M₂·fs of the gearmotor = {limit} N·m"
         checks.append(
-            compare("initial_rating", between.torque, limit, "Nm", gearmotor.chapter, gearmotor.basis, template)
+            compare("initial_rating", between.torque, limit, "Nm", gearmotor.chapter, gearmotor.basis, _BETWEEN)
         )
     return candidate, final_peak
 
@@ -74,21 +81,20 @@ def check_combined(
 def _at_output(torque: Check, step: float) -> Check:
     """What the first stage's motor can deliver through the final stage, whose ratio × efficiency is `step`."""
     demand, limit = torque.demand or 0, torque.limit or 0
-    template = "M₂ required = {demand} N·m {sign} M₂ of the first stage·i·η = {} × {} = {limit} N·m"
-    return replace(torque, demand=demand * step, limit=limit * step, template=template, figures=(limit, step))
+    return replace(torque, demand=demand * step, limit=limit * step, template=_THROUGH, figures=(limit, step))
 
 
 def final_stage(catalogue: Catalogue, unit: Unit, output_speed: float) -> tuple[Rated, FinalStage]:
     """Table A between its speeds: torque from the faster row, efficiency from the slower."""
     rows = _table_a(catalogue).get((unit.size, unit.ratio))
     if not rows:
-        raise MissingData("Our copy of the catalogue has no rating for this final stage.")
+        raise MissingData(Message("Our copy of the catalogue has no rating for this final stage."))
     faster = next((row for row in rows if row.output_speed_rpm >= output_speed), rows[-1])
     slower = next((row for row in reversed(rows) if row.output_speed_rpm <= output_speed), rows[0])
     basis = faster.basis if faster is slower else DERIVED
     rated = Rated(faster.rated_torque, faster.peak_torque, slower.efficiency, basis, basis, faster.chapter)
     if output_speed > faster.output_speed_rpm:
-        rated.doubt = f"Final stages are rated up to {faster.output_speed_rpm:g} rpm."
+        rated.doubt = _TOO_FAST(faster.output_speed_rpm)
     return rated, faster
 
 
@@ -98,7 +104,7 @@ def relieved(service: ServiceFactor, application: Application, row: FinalStage) 
         return service
     lowest = max(1, application.service_factor or 1)
     value = max(lowest, service.value / row.service_factor_relief)
-    return replace(service, value=value, terms=(*service.terms, (value / service.value, "very low speed, ch. 11")))
+    return replace(service, value=value, terms=(*service.terms, (value / service.value, _RELIEF)))
 
 
 @per_catalogue

@@ -1,7 +1,9 @@
 """Starting, braking and reversibility (ch. 15)."""
 
+from math import inf
+
+from catalogue.messages import Message, Wording, joined
 from configurator.sizing.checks import Check, compare, refer_excess, review
-from configurator.sizing.figures import figure
 from configurator.sizing.mechanics import TORQUE_PER_KW_RPM, power_kw, torque_nm
 from configurator.sizing.points import Point
 from configurator.sizing.procedure import Procedure
@@ -11,6 +13,37 @@ from configurator.sizing.units import Unit
 
 RPM_PER_RAD_S = TORQUE_PER_KW_RPM / 1000
 SELF_LOCKING = 0.5
+
+_WORKING = {
+    "starting_torque": Wording(
+        "(M start·i·η − M₂)·J/(J + J₀·η) + M₂, with M start = {torque:N·m}, J = {load:(kg·m²)} and"
+        " J₀ = {motor:kg·m²}: {demand:N·m} {sign} M₂max = {limit:N·m}"
+    ),
+    "braking_torque": Wording(
+        "The load's inertia against the brake, with Mf = {torque:N·m}, J = {load:(kg·m²)} and"
+        " J₀ = {motor:kg·m²}: {demand:N·m} {sign} M₂max = {limit:N·m}"
+    ),
+}
+_TIME = Wording(
+    "ta = (J₀ + J/η)·n₁/(9.55·(M start − M₂/(i·η))) = {demand} s {sign} {limit} s",
+    us=Wording("ta = (J₀ + J/η)·n₁/(307.2·(M start − M₂/(i·η))) = {demand} s {sign} {limit} s"),
+)
+_NEEDS = {
+    "inertia": Message("Give the motor's inertia: the load class and the start depend on it."),
+    "starting_torque": Message("To check the start, give the motor's power or the peak torque."),
+    "braking_torque": Message("To check braking, give the brake torque or the peak torque."),
+}
+_STALLS = Message("The motor cannot start this load.")
+_SLOW_START = Message("The service factors do not cover so long a start: ask the maker.")
+_LOCKS = Message("This worm can lock as the large inertia runs down: choose a reversible unit, or ask the maker.")
+_STOPS = Wording("Running, it stops as soon as the motor does (η = {efficiency:~2}).")
+_OVERHAULS = Wording("Running, the load can drive it (η = {efficiency:~2}).")
+_AT_REST = (
+    (0.4, Wording("Self-locking at rest, unless it is shaken (ηs = {static:g}).")),
+    (0.5, Wording("Self-locking at rest when new, but not dependably (ηs = {static:g}).")),
+    (0.6, Wording("At rest, a high torque or vibration can turn it backwards (ηs = {static:g}).")),
+    (inf, Wording("At rest, the load can turn it backwards (ηs = {static:g}).")),
+)
 
 
 class Start:
@@ -52,7 +85,7 @@ class Start:
     def checks(self, peak: Check) -> list[Check]:
         """Torques are held against the limit of the `peak` check. A stated peak stands in for one that is unknown."""
         if not self.motor_inertia:
-            return [review("inertia", "Give the motor's inertia: the load class and the start depend on it.", CHAPTER)]
+            return [review("inertia", _NEEDS["inertia"], CHAPTER)]
         torques = [("starting_torque", self.motor_torque, self._starting_torque(self.motor_inertia))]
         if self.application.braked:
             torques.append(("braking_torque", self.brake_torque or 0, self._braking_torque(self.motor_inertia)))
@@ -94,11 +127,10 @@ class Start:
 
     def _time(self) -> list[Check]:
         if (seconds := self.seconds) is None:
-            return [review("starting_time", "The motor cannot start this load.", CHAPTER)] if self.least_torque else []
+            return [review("starting_time", _STALLS, CHAPTER)] if self.least_torque else []
         longest = self.factors.cells("longest_start_s", "gear_unit")[0]
-        template = "ta = (J₀ + J/η)·n₁/(9.55·(M start − M₂/(i·η))) = {demand} s {sign} {limit} s"
-        check = compare("starting_time", seconds, longest.value, "s", longest.chapter, longest.basis, template)
-        return [refer_excess(check, "The service factors do not cover so long a start: ask the maker.")]
+        check = compare("starting_time", seconds, longest.value, "s", longest.chapter, longest.basis, _TIME)
+        return [refer_excess(check, _SLOW_START)]
 
     def _coasting(self, own: float) -> list[Check]:
         """With no brake the deceleration is unknown, which matters where a worm that can lock meets a large inertia."""
@@ -109,35 +141,12 @@ class Start:
             or self.inertia / own <= self.factors.constant("inertia_class", "heavy")
         ):
             return []
-        note = "This worm can lock as the large inertia runs down: choose a reversible unit, or ask the maker."
-        return [review("braking_torque", note, CHAPTER)]
-
-
-_OUTCOME = " = {} N·m, J = {} and J₀ = {} kg·m²: {demand} N·m {sign} M₂max = {limit} N·m"
-_WORKING = {
-    "starting_torque": "(M start·i·η − M₂)·J/(J + J₀·η) + M₂, with M start" + _OUTCOME,
-    "braking_torque": "The load's inertia against the brake, with Mf" + _OUTCOME,
-}
-_NEEDS = {
-    "starting_torque": "To check the start, give the motor's power or the peak torque.",
-    "braking_torque": "To check braking, give the brake torque or the peak torque.",
-}
+        return [review("braking_torque", _LOCKS, CHAPTER)]
 
 
 def reversibility(efficiency: float, static: float | None) -> str:
-    running = (
-        f"Running, it stops as soon as the motor does (η = {figure(efficiency, 2)})."
-        if efficiency < 0.5
-        else f"Running, the load can drive it (η = {figure(efficiency, 2)})."
-    )
+    running = (_STOPS if efficiency < 0.5 else _OVERHAULS)(efficiency)
     if static is None:
         return running
-    if static <= 0.4:
-        resting = "Self-locking at rest, unless it is shaken"
-    elif static <= 0.5:
-        resting = "Self-locking at rest when new, but not dependably"
-    elif static <= 0.6:
-        resting = "At rest, a high torque or vibration can turn it backwards"
-    else:
-        resting = "At rest, the load can turn it backwards"
-    return f"{resting} (ηs = {static:g}). {running}"
+    resting = next(wording for highest, wording in _AT_REST if static <= highest)
+    return joined(" ", resting(static), running)

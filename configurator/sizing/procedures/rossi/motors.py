@@ -2,14 +2,14 @@
 
 from math import ceil
 
-from catalogue.messages import Message
+from catalogue.messages import Message, Wording
 from catalogue.snapshot import Motor
 from configurator.sizing.application import RESTING_DUTIES, Application
 from configurator.sizing.checks import FAIL, PASS, REVIEW, Check, compare, review
 from configurator.sizing.factors import Factors
-from configurator.sizing.figures import figure
 from configurator.sizing.procedures.rossi.dynamics import Start
 from configurator.sizing.results import Candidate
+from configurator.sizing.stand_ins import STARTS
 from configurator.sizing.torque_checks import sized_on_load
 from configurator.sizing.units import Unit
 
@@ -21,6 +21,22 @@ SHORTEST_S2_REST_MIN, S2_REST_PER_RUN = 45, 3
 LOADED_START = 0.63
 SMALLEST_REWOUND_FRAME = 160
 """From this frame a motor is wound for 60 Hz, and its power grows with its speed."""
+
+_LONG_STARTS = Wording("The usual number holds for short starts, and these take {seconds:~2} s: ask the maker.")
+_REWOUND = Wording(
+    "A motor of this frame is wound for 60 Hz and gives {gain:g} times the power, "
+    "which lowers the factor to {factor:~3}: ask the maker."
+)
+_INTERMITTENT = Wording(
+    "This motor is rated for intermittent duty S3 {percent} % only, "
+    "which needs a rest every 10 minutes: at least {starts} starts an hour."
+)
+_NEEDS_INERTIA = Message("So many starts need a calculation from the load's inertia: enter it, or ask the maker.")
+_BRAKE = Wording("Mb = {demand:N·m} {sign} Mf max = {limit:N·m}")
+_BRAKE_STARTS = Wording(
+    "z = {demand} {sign} 0.63·z₀·J₀/(J₀ + J)·[1 − 0.6·(P/P₁)²]"
+    " = 0.63 × {no_load} × {motor:(kg·m²)} / {total:(kg·m²)} × [1 − 0.6 × {loading}²] = {limit}"
+)
 
 
 class Motors:
@@ -46,7 +62,7 @@ class Motors:
         if application.brake_motor:
             return [frequent_brake_starts(application, motor, start), *checks[1:]]
         # Ours: the heat of a start grows with its length, so a longer one counts as that many usual starts.
-        note = f"The usual number holds for short starts, and these take {figure(seconds or 0, 2)} s: ask the maker."
+        note = _LONG_STARTS(seconds or 0)
         return [*checks, review("starts", note, motor.chapter, application.starts_per_hour, "1/h")]
 
 
@@ -57,7 +73,11 @@ def long_cycle_check(application: Application, torque: Check, gain: float) -> li
     if application.duty_type == "S2":
         note = Message("Duty S2 needs a rest in which the motor cools fully, and these are too short: ask the maker.")
         return [review("motor_duty", note, "ch. 2b")]
-    return [review("motor_duty", "Duty S3 allows cycles of 10 minutes, and these are longer: ask the maker.", "ch. 2b")]
+    return [
+        review(
+            "motor_duty", Message("Duty S3 allows cycles of 10 minutes, and these are longer: ask the maker."), "ch. 2b"
+        )
+    ]
 
 
 def refer_rewound_motor(candidate: Candidate, factor: Check) -> None:
@@ -67,10 +87,7 @@ def refer_rewound_motor(candidate: Candidate, factor: Check) -> None:
         return
     if service and not sized_on_load(candidate.application, service) and factor.exceeded_at(gain):
         factor.status = REVIEW
-        factor.note = (
-            f"A motor of this frame is wound for 60 Hz and gives {gain:g} times the power, "
-            f"which lowers the factor to {figure((factor.limit or 0) / gain, 3)}: ask the maker."
-        )
+        factor.note = _REWOUND(gain, (factor.limit or 0) / gain)
 
 
 def short_cycles(application: Application) -> bool:
@@ -110,40 +127,34 @@ def motor_checks(application: Application, motor: Motor) -> list[Check]:
     checks = []
     rested = short_cycles(application) and application.duty_pct <= INTERMITTENT_DUTY_PCT
     if motor.intermittent_only and not application.brake_motor and not rested:
-        note = (
-            f"This motor is rated for intermittent duty S3 {INTERMITTENT_DUTY_PCT} % only, "
-            f"which needs a rest every 10 minutes: at least {CYCLES_FOR_S3} starts an hour."
-        )
+        note = _INTERMITTENT(INTERMITTENT_DUTY_PCT, CYCLES_FOR_S3)
         checks.append(review("motor_duty", note, motor.chapter))
     if application.brake_motor and not motor.brake_torque:
         checks.append(
-            review("brake", "The catalogue lists no brake motor in this frame: ask the maker.", motor.chapter)
+            review("brake", Message("The catalogue lists no brake motor in this frame: ask the maker."), motor.chapter)
         )
     elif application.brake_motor and application.brake_torque_nm and motor.brake_torque:
-        template = "Mb = {demand} N·m {sign} Mf max = {limit} N·m"
         demand = application.brake_torque_nm
-        checks.append(compare("brake", demand, motor.brake_torque, "Nm", motor.chapter, motor.basis, template))
+        checks.append(compare("brake", demand, motor.brake_torque, "Nm", motor.chapter, motor.basis, _BRAKE))
     return checks
 
 
 def usual_starts(application: Application, motor: Motor) -> Check:
     starts = application.starts_per_hour
     if not motor.starts_per_hour:
-        return review("starts", "Our copy of the catalogue lacks this motor's starts.", motor.chapter, starts, "1/h")
+        return review(
+            "starts", Message("Our copy of the catalogue lacks this motor's starts."), motor.chapter, starts, "1/h"
+        )
     limit = motor.starts_per_hour * (2 if application.brake_motor else 1)
-    return compare("starts", starts, limit, "1/h", motor.chapter, motor.basis, "z = {demand} {sign} {limit} an hour")
+    return compare("starts", starts, limit, "1/h", motor.chapter, motor.basis, STARTS)
 
 
 def frequent_brake_starts(application: Application, motor: Motor, start: Start | None) -> Check:
     """z ≤ 0.63·z₀·J₀/(J₀ + J)·[1 − 0.6·(P/P₁)²], for a brake motor that starts against its load."""
     starts, no_load, own = application.starts_per_hour, motor.no_load_starts_per_hour, motor.inertia_kgm2
     if start is None or not no_load or not own:
-        note = "So many starts need a calculation from the load's inertia: enter it, or ask the maker."
-        return review("starts", note, motor.chapter, starts, "1/h")
+        return review("starts", _NEEDS_INERTIA, motor.chapter, starts, "1/h")
     inertia, loading = start.inertia, start.absorbed_kw / motor.power_kw
     limit = max(0, LOADED_START * no_load * own / (own + inertia) * (1 - 0.6 * loading**2))
-    template = (
-        "z = {demand} {sign} 0.63·z₀·J₀/(J₀ + J)·[1 − 0.6·(P/P₁)²] = 0.63 × {} × {} / {} × [1 − 0.6 × {}²] = {limit}"
-    )
     figures = (no_load, own, own + inertia, loading)
-    return compare("starts", starts, limit, "1/h", motor.chapter, motor.basis, template, figures)
+    return compare("starts", starts, limit, "1/h", motor.chapter, motor.basis, _BRAKE_STARTS, figures)

@@ -2,14 +2,13 @@ from collections.abc import Collection, Iterable, Sequence
 from functools import cached_property
 from typing import Self
 
-from catalogue.messages import Message
+from catalogue.messages import Message, Wording
 from catalogue.snapshot import PRINTED, Catalogue
 from configurator.sizing.application import GEARMOTOR, Application
 from configurator.sizing.braking import braking_check
 from configurator.sizing.checks import PASS, SEVERITY, Check, compare, refer_excess, review
 from configurator.sizing.configuration import Configuration, standard_configuration
 from configurator.sizing.coverage import DUTY, EITHER_DIRECTION, LOAD, PEAK, RATING, SHAFT_LOADS, UNANSWERED, Waivers
-from configurator.sizing.figures import figure
 from configurator.sizing.mechanics import torque_nm
 from configurator.sizing.points import Point
 from configurator.sizing.procedure import Procedure, RadialCurve
@@ -24,10 +23,21 @@ from configurator.sizing.procedures.rossi.stages import Peak, Stages, peak_check
 from configurator.sizing.procedures.rossi.starting import DIRECT_START, breakaway_check, is_large, starts_in_star_delta
 from configurator.sizing.results import Candidate
 from configurator.sizing.service import ServiceFactor
-from configurator.sizing.torque_checks import MOTOR_PEAK, motor_peak
+from configurator.sizing.torque_checks import INPUT_SPEED, MOTOR_PEAK, STATED_PEAK, motor_peak
 from configurator.sizing.units import Unit
 
 STARTING = ("breakaway", "starting_time", "starts")
+
+_USUAL_PEAK = {
+    "uniform": Wording("Peak torque is {factor:g} × the load torque, as for any uniform load."),
+    "moderate": Wording("Peak torque is {factor:g} × the load torque, as for any moderate load."),
+    "heavy": Wording("Peak torque is {factor:g} × the load torque, as for any heavy load."),
+}
+_BEARING_LIFE = Wording("Bearing life is {hours} h, from the hours a day.")
+_STAR_DELTA = Wording("A motor above {power:g kW} starts star-delta or softly, where it can start the load so.")
+_AIR_FLOW = Message("Air moves past the unit at {speed:m/s} or more, as the thermal powers assume.", speed=1.25)
+_ASSUMED_PEAK = Wording("assumed peak = {factor:g}·M₂")
+_ATEX_SPEED = Wording("n₁ = {demand} rpm {sign} {limit} rpm (ATEX)")
 
 
 class Rossi(Procedure):
@@ -117,37 +127,37 @@ class Rossi(Procedure):
         return self.shafts.curves(candidate.unit.final, candidate.configuration, candidate.point)
 
     def assumptions(self) -> list[str]:
-        application, assumed = self.application, []
+        application, assumed = self.application, list[str]()
         overload = self.factors.optional("overload", application.load_class)
         if overload and not application.peak_torque_nm:
-            assumed.append(f"Peak torque is {overload:g} × the load torque, as for any {application.load_class} load.")
+            assumed.append(_USUAL_PEAK[application.load_class](overload))
         if self._output_loaded and not application.bearing_life_h and self.factors.has("running_time"):
-            assumed.append(f"Bearing life is {figure(self.shafts.bearing_life)} h, from the hours a day.")
+            assumed.append(_BEARING_LIFE(self.shafts.bearing_life))
         if application.output_loads.has_radial and application.output_angle_deg is None:
-            assumed.append("The radial load acts at the least favourable angle.")
+            assumed.append(Message("The radial load acts at the least favourable angle."))
         if (limit := self.factors.optional("direct_start_kw")) and not application.direct_start:
-            assumed.append(f"A motor above {limit:g} kW starts star-delta or softly, where it can start the load so.")
+            assumed.append(_STAR_DELTA(limit))
         if not self.lender:
-            assumed.append(Message("Air moves past the unit at 1.25 m/s or more, as the thermal powers assume."))
+            assumed.append(_AIR_FLOW)
         if cools_down(application) and "starts_per_hour" not in application.given:
             assumed.append(Message("After each run of duty S2 the motor rests until it is cold."))
         if application.drive == GEARMOTOR and application.frequency_hz != 50:
-            assumed.append("The motor gives the same power at 60 Hz as at 50 Hz.")
+            assumed.append(Message("The motor gives the same power at 60 Hz as at 50 Hz."))
         if application.duty_type == "S3" and "starts_per_hour" not in application.given:
-            assumed.append("A cycle of duty S3 lasts at most 10 minutes.")
+            assumed.append(Message("A cycle of duty S3 lasts at most 10 minutes."))
         if (
             application.brake_motor
             and (application.load_inertia_kgm2 or application.lifts_load)
             and not application.brake_torque_nm
         ):
-            assumed.append("The brake is set to its highest torque.")
+            assumed.append(Message("The brake is set to its highest torque."))
         return assumed
 
     def remarks(self, candidate: Candidate) -> list[tuple[str, str]]:
         if candidate.efficiency is None:
             return []
         static = static_efficiency(self.factors, candidate.unit)
-        return [("Reversibility", dynamics.reversibility(candidate.efficiency, static))]
+        return [(Message("Reversibility"), dynamics.reversibility(candidate.efficiency, static))]
 
     def conditions(self, candidate: Candidate) -> list[str]:
         return [DIRECT_START] if self.application.direct_start and "direct_start" not in self.application.given else []
@@ -155,15 +165,17 @@ class Rossi(Procedure):
     def warnings(self, candidate: Candidate) -> list[str]:
         warnings, unit = super().warnings(candidate), candidate.unit
         if unit.motor and unit.motor.non_standard:
-            warnings.append("This motor's power is not the standard one for its frame.")
+            warnings.append(Message("This motor's power is not the standard one for its frame."))
         if unit.motor and unit.stages and candidate.efficiency:
             full_torque = torque_nm(unit.motor.power_kw * candidate.efficiency, candidate.point.output_speed)
             checks = candidate.checks
             if full_torque > (checks["peak_torque"].limit or 0):
-                warnings.append("In a jam the motor can exceed the final stage's peak torque: fit a torque limiter.")
+                warnings.append(
+                    Message("In a jam the motor can exceed the final stage's peak torque: fit a torque limiter.")
+                )
             elif full_torque > (checks["rating"].limit or 0):
                 warnings.append(
-                    "The motor can exceed the final stage's rating, so its overload relay does not guard it."
+                    Message("The motor can exceed the final stage's rating, so its overload relay does not guard it.")
                 )
         return warnings
 
@@ -181,21 +193,20 @@ class Rossi(Procedure):
 
     def _peak(self, point: Point, load_class: str) -> Peak:
         if peak := self.application.peak_torque_nm:
-            return max(peak, point.torque), "peak"
+            return max(peak, point.torque), STATED_PEAK
         if (overload := self._overloads.get(load_class)) is None:
             factor = self.factors.constant("overload", load_class)
-            overload = self._overloads[load_class] = factor, f"assumed peak = {factor:g}·M₂"
+            overload = self._overloads[load_class] = factor, _ASSUMED_PEAK(factor)
         return overload[0] * point.torque, overload[1]
 
     def _input_speed(self, speed: float) -> Check:
         if (check := self._input_speeds.get(speed)) is None:
-            template = "n₁ = {demand} rpm {sign} {limit} rpm"
             if self.application.atex:
                 atex = self.factors.cells("atex", "max_input_rpm")[0]
-                check = compare("input_speed", speed, atex.value, "rpm", atex.chapter, atex.basis, f"{template} (ATEX)")
+                check = compare("input_speed", speed, atex.value, "rpm", atex.chapter, atex.basis, _ATEX_SPEED)
             else:
                 fastest = self.factors.cells("speed_factor")[-1]
-                check = compare("input_speed", speed, fastest.x or 0, "rpm", fastest.chapter, PRINTED, template)
-                refer_excess(check, "The catalogue does not rate so high an input speed: ask the maker.")
+                check = compare("input_speed", speed, fastest.x or 0, "rpm", fastest.chapter, PRINTED, INPUT_SPEED)
+                refer_excess(check, Message("The catalogue does not rate so high an input speed: ask the maker."))
             self._input_speeds[speed] = check
         return check

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import pairwise
 
+from catalogue.messages import Message, Wording
 from catalogue.snapshot import DERIVED, Catalogue
 from configurator.sizing.factors import Factors, MissingData, factors_of
 from configurator.sizing.mechanics import blend, hole_at, log_share
@@ -13,7 +14,10 @@ from configurator.sizing.units import Unit, reducer_unit
 
 LOW_SPEED_RPM = 90
 """The catalogue's low-speed torques hold for any input speed up to this."""
-NO_SLOW_EFFICIENCY = "Our copy of the catalogue lacks this worm pair's efficiency at reduced speed."
+NO_SLOW_EFFICIENCY = Message("Our copy of the catalogue lacks this worm pair's efficiency at reduced speed.")
+
+_FASTER = Wording("The rating at {speed:g} rpm × {factor:.3g}, by ch. 6.")
+_SAFE_BOUND = Wording("Our safe bound, {multiple:g} × {share:g}·M₂·fs: the catalogue's own M₂max may be higher.")
 
 
 def speed_factor(factors: Factors, speed: float) -> tuple[float, bool]:
@@ -41,8 +45,8 @@ def reducer_rating(factors: Factors, unit: Unit, speed: float) -> Rated:
     rated.torque *= factor
     rated.peak = rated.peak * factor if rated.peak else None
     rated.basis = rated.peak_basis = DERIVED
-    rated.note = f"The rating at {fastest:g} rpm × {factor:.3g}, by ch. 6."
-    rated.doubt = "The catalogue's speed factors do not reach this input speed." if beyond else ""
+    rated.note = _FASTER(fastest, factor)
+    rated.doubt = Message("The catalogue's speed factors do not reach this input speed.") if beyond else ""
     return rated
 
 
@@ -57,7 +61,7 @@ def static_efficiency(factors: Factors, unit: Unit) -> float | None:
 def worm_speed(unit: Unit, output_speed: float, tabulated: Iterable[float]) -> float:
     """Printed output speeds are rounded to three digits, so a speed that close to a tabulated one is that one."""
     if not unit.worm_ratio:
-        raise MissingData("The rating lacks its worm ratio.")
+        raise MissingData(Message("The rating lacks its worm ratio."))
     speed = round(output_speed * unit.worm_ratio, 6) or 1e-6  # Never zero: other speeds are divided by it.
     return next((listed for listed in tabulated if abs(listed - speed) < 0.006 * speed), speed)
 
@@ -84,7 +88,7 @@ def gearmotor_rating(catalogue: Catalogue, unit: Unit, supply_speed: float) -> G
     worm = _worm_rating(catalogue, unit, row.output_speed_rpm * supply_speed)
     if worm and worm.peak and not worm.doubt:
         return GearmotorRating(worm.peak, worm.peak_basis, worm.chapter, "", efficiency)
-    note = f"Our safe bound, {multiple:g} × {share:g}·M₂·fs: the catalogue's own M₂max may be higher."
+    note = _SAFE_BOUND(multiple, share)
     return GearmotorRating(fallback, DERIVED, row.chapter, note, efficiency)
 
 

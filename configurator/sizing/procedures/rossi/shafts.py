@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import cache, cached_property, partial
 
-from catalogue.messages import Message
+from catalogue.messages import Message, Wording
 from catalogue.snapshot import ANGLES_DEG, PRINTED
 from configurator.sizing.application import ShaftLoads
 from configurator.sizing.checks import FAIL, PASS, REVIEW, Check, refer_excess
@@ -28,6 +28,19 @@ LONGEST_SHAFT = 1.5
 UNCERTAIN = Message("The load is above the limit that our copy of the table proves, but may be allowed: ask the maker.")
 _NO_THRUST = Message("Our copy of the table lacks the thrust limit here: ask the maker.")
 _NO_LENGTH = Message("Our copy of the catalogue lacks the shaft end's length, which places the load: ask the maker.")
+
+_NO_INPUT_LOAD = Wording("The input shaft may carry no load above {speed:g} rpm.")
+_HIGH_THRUST = Message("The maker must confirm a higher thrust.")
+_COMBINED = Wording("Radial load and thrust both exceed {share:g} × their limits: ask the maker.")
+_TOO_FAR = Wording("The load acts too far out on the {length:g mm} shaft end: ask the maker.")
+_ABOVE_CEILING = Wording("The load is above {ceiling:.0f N}, the most that the table allows even in milder service.")
+_AT_WORST = Wording("The limit is for the worst angle and n₂·Lh up to {life:.0f}.")
+_AT_ANGLE = Wording("The limit is for {angle:g}° and n₂·Lh up to {life:.0f}.")
+_ROTATIONS = {
+    None: (Message("Rotation A"), Message("Rotation B")),
+    1: (Message("Clockwise"), Message("Anticlockwise")),
+    2: (Message("Anticlockwise"), Message("Clockwise")),
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -79,10 +92,10 @@ class Shafts:
             if row and row.combined_thrust:
                 share = min(share, row.combined_thrust / row.radial)
             thrust = thrust_check(loads, permitted, share)
-            checks.append(refer_excess(thrust, "The maker must confirm a higher thrust.") if row else thrust)
+            checks.append(refer_excess(thrust, _HIGH_THRUST) if row else thrust)
         if row is None:
             for check in checks:
-                check.note = Message("The input shaft may carry no load above {speed:g} rpm.", speed=rows[-1].speed_rpm)
+                check.note = _NO_INPUT_LOAD(rows[-1].speed_rpm)
         return checks
 
     def curves(self, unit: Unit, configuration: Configuration, point: Point) -> list[RadialCurve]:
@@ -90,9 +103,7 @@ class Shafts:
         if limits is None or limits.doubt:
             return []
         position = self._position(unit, self.application.output_loads).factor
-        labels = {None: ("Rotation A", "Rotation B"), 1: ("Clockwise", "Anticlockwise")}.get(
-            self._column("clockwise_columns"), ("Anticlockwise", "Clockwise")
-        )
+        labels = _ROTATIONS[self._column("clockwise_columns")]
         factor = configuration.output_load_factor
         curves = []
         for label, loads in zip(labels, limits.radial, strict=True):
@@ -170,9 +181,7 @@ class Shafts:
         for check in checks:
             if check.status == PASS:
                 check.status = REVIEW
-                check.note = Message(
-                    "Radial load and thrust both exceed {share:g} × their limits: ask the maker.", share=share
-                )
+                check.note = _COMBINED(share)
 
     def _governing(self, setting: str, flipped: bool) -> tuple[int, ...]:
         """The groups of columns that hold. Both do until staff record which is which and the rotation is known."""
@@ -196,10 +205,7 @@ class Shafts:
         reading = self.factors.band("offset_factor", round(offset / shaft.length_mm, 9))
         if not reading.beyond:
             return _Position(reading.value, reading.value)
-        doubt = Message(
-            "The load acts too far out on the {length:g} mm shaft end: ask the maker.", length=shaft.length_mm
-        )
-        return _Position(reading.value, reading.value, doubt)
+        return _Position(reading.value, reading.value, _TOO_FAR(shaft.length_mm))
 
 
 def _settle_excess(check: Check, ceiling: float, doubt: str) -> None:
@@ -207,9 +213,7 @@ def _settle_excess(check: Check, ceiling: float, doubt: str) -> None:
     if _within(check, ceiling):
         refer_excess(check, doubt)
     elif check.limit is None:
-        check.note = Message(
-            "The load is above {ceiling:.0f} N, the most that the table allows even in milder service.", ceiling=ceiling
-        )
+        check.note = _ABOVE_CEILING(ceiling)
 
 
 def _within(check: Check, limit: float) -> bool:
@@ -217,6 +221,4 @@ def _within(check: Check, limit: float) -> bool:
 
 
 def _where(angle_deg: float | None, speed_hours: float) -> str:
-    if angle_deg is None:
-        return Message("The limit is for the worst angle and n₂·Lh up to {life:.0f}.", life=speed_hours)
-    return Message("The limit is for {angle:g}° and n₂·Lh up to {life:.0f}.", angle=angle_deg, life=speed_hours)
+    return _AT_WORST(speed_hours) if angle_deg is None else _AT_ANGLE(angle_deg, speed_hours)

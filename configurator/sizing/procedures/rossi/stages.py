@@ -3,7 +3,7 @@
 from dataclasses import replace
 from functools import cached_property
 
-from catalogue.messages import Message
+from catalogue.messages import Message, Wording
 from configurator.sizing.checks import Check, compare, refer_excess, review
 from configurator.sizing.configuration import Configuration
 from configurator.sizing.mechanics import power_kw
@@ -21,6 +21,8 @@ from configurator.sizing.units import Unit
 Peak = tuple[float, str]
 """A peak torque, and what the formula calls it."""
 HOT_FINAL_STAGE = Message("The final stage takes more than its thermal power as a single unit: ask the maker.")
+
+_PEAK = Wording("{name} = {demand:N·m} {sign} M₂max = {limit:N·m}")
 
 
 class Stages:
@@ -99,6 +101,7 @@ class Stages:
 
 def peak_check(peak: Peak, limit: float | None, chapter: str, basis: str, doubt: str, note: str = "") -> Check:
     if limit is None:
-        return review("peak_torque", "Our copy of the catalogue lacks this unit's M₂max.", chapter, peak[0], "Nm")
-    template = "{} = {demand} N·m {sign} M₂max = {limit} N·m"
-    return compare("peak_torque", peak[0], limit, "Nm", chapter, basis, template, (peak[1],), doubt, note)
+        return review(
+            "peak_torque", Message("Our copy of the catalogue lacks this unit's M₂max."), chapter, peak[0], "Nm"
+        )
+    return compare("peak_torque", peak[0], limit, "Nm", chapter, basis, _PEAK, (peak[1],), doubt, note)

@@ -1,6 +1,6 @@
 """Whether the motor gets the load moving (ch. 2b, 5 and 15)."""
 
-from catalogue.messages import Message
+from catalogue.messages import Message, Wording
 from catalogue.snapshot import DERIVED, Catalogue
 from configurator.sizing.application import Application
 from configurator.sizing.checks import Check, compare, refer_excess, review
@@ -16,7 +16,7 @@ CHAPTER = "ch. 15"
 AT_60_HZ = 0.83
 """What is left of the starting torque at unchanged power (ch. 2b)."""
 DIRECT_START = Message("Start the motor direct on line: in star-delta it cannot start this load.")
-_WORKING = "M₂ = {demand} N·m {sign} M start·i·ηs = {} × {} × {} = {limit} N·m"
+_WORKING = Wording("M₂ = {demand:N·m} {sign} M start·i·ηs = {torque:(N·m)} × {ratio} × {static} = {limit:N·m}")
 _UNKNOWN_MOTOR = Message("A motor that starts as weakly as we must assume cannot move this load: ask its maker.")
 _STAR_DELTA = Message("In star-delta the motor gives no more than its rated torque.")
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from itertools import pairwise
 
-from catalogue.messages import Message
+from catalogue.messages import Message, Wording
 from catalogue.snapshot import DERIVED, Catalogue, ThermalPower, grouped
 from configurator.sizing.application import Application
 from configurator.sizing.checks import Check, compare, review
@@ -13,8 +13,15 @@ from configurator.sizing.memo import per_catalogue
 from configurator.sizing.procedures.rossi.ratings import LOW_SPEED_RPM, speed_factor, worm_speed
 from configurator.sizing.units import Unit
 
-DASH_NOTE = "The table sets no thermal limit here, so the rated input power stands in for PtN (our rule)."
+DASH_NOTE = Message("The table sets no thermal limit here, so the rated input power stands in for PtN (our rule).")
 SLOW_ATEX = Message("With ATEX, the maker must confirm a worm speed below 90 rpm.")
+
+_THERMAL = Wording(
+    "P₁ = P₂/η = {power:(kW)} / {efficiency} = {demand:kW} {sign} PtN·ft = {nominal:(kW)} × {factor} = {limit:kW}"
+)
+_INTERPOLATED = Wording("PtN interpolated between worm speeds of {slower:g} and {faster:g} rpm.")
+_TABLE_ENDS = Wording("The thermal table ends at a worm speed of {speed:g} rpm.")
+_NO_POWER = Message("Our copy has no thermal power for this size and ratio.")
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,7 +47,9 @@ class ThermalFactor:
 def thermal_factor(application: Application, factors: Factors) -> ThermalFactor:
     reading = factors.band("thermal_factor", application.ambient_c, y=application.thermal_duty_pct)
     atex = factors.constant("atex_thermal_factor", application.atex) if application.atex else 1
-    doubt = "The thermal factors do not reach this ambient temperature: ask the maker." if reading.beyond else ""
+    doubt = (
+        Message("The thermal factors do not reach this ambient temperature: ask the maker.") if reading.beyond else ""
+    )
     return ThermalFactor(reading.value * atex, doubt, bool(application.atex))
 
 
@@ -59,12 +68,12 @@ def nominal_power(catalogue: Catalogue, unit: Unit, output_speed: float, rated_i
             upper = high.power_kw or rated_input_kw
             lower = low.power_kw or min(upper, rated_input_kw * low.speed_rpm / speed)
             power = blend(lower, upper, share(speed, low.speed_rpm, high.speed_rpm))
-            note = f"PtN interpolated between worm speeds of {low.speed_rpm:g} and {high.speed_rpm:g} rpm."
+            note = _INTERPOLATED(low.speed_rpm, high.speed_rpm)
             return NominalPower(power, high.chapter, DERIVED, note)
     row = next((row for row in rows if row.speed_rpm >= speed), rows[-1])
     if not row.power_kw:
         return NominalPower(rated_input_kw, row.chapter, DERIVED, DASH_NOTE, too_slow=speed < LOW_SPEED_RPM)
-    doubt = f"The thermal table ends at a worm speed of {row.speed_rpm:g} rpm." if speed < row.speed_rpm else ""
+    doubt = _TABLE_ENDS(row.speed_rpm) if speed < row.speed_rpm else ""
     return NominalPower(row.power_kw, row.chapter, row.basis, row.note, doubt, speed < LOW_SPEED_RPM)
 
 
@@ -91,7 +100,7 @@ def thermal_check(
     """P₁ = P₂/η ≤ PtN·ft, on the power absorbed, without any service factor."""
     absorbed = output_kw / efficiency
     if nominal is None:
-        return review("thermal", "Our copy has no thermal power for this size and ratio.", "", absorbed, "kW")
+        return review("thermal", _NO_POWER, "", absorbed, "kW")
     total = factor.value * mounting_factor
     return compare(
         "thermal",
@@ -100,7 +109,7 @@ def thermal_check(
         "kW",
         nominal.chapter,
         nominal.basis,
-        "P₁ = P₂/η = {} / {} = {demand} kW {sign} PtN·ft = {} × {} = {limit} kW",
+        _THERMAL,
         (output_kw, efficiency, nominal.power_kw, total),
         nominal.doubt or factor.doubt or (SLOW_ATEX if factor.atex and nominal.too_slow else ""),
         nominal.note,
