@@ -42,8 +42,8 @@ class Message(str):
     arguments: dict[str, Any]
 
     def __new__(cls, template: str, /, **arguments: Any) -> Self:
-        text, places = _in_english(template)
-        message = str.__new__(cls, text.format(*[show(arguments[name]) for name, show in places], **arguments))
+        english = filled_in(_in_english(template), arguments) if "{" in template or "}" in template else template
+        message = str.__new__(cls, english)
         message.template, message.arguments = template, arguments
         return message
 

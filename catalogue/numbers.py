@@ -4,6 +4,8 @@ import re
 from collections.abc import Iterable
 from decimal import Decimal
 
+from catalogue.messages import Message, Wording
+
 MAX_LENGTH = 40
 MAX_MAGNITUDE = Decimal("1e15")
 
@@ -11,6 +13,9 @@ _PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d{1,3})?", re.ASCII)
 _EITHER_WAY = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}", re.ASCII)
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}(?P<group>[., ])\d{3}((?P=group)\d{3})*((?!(?P=group))(?P<mark>[.,])\d*)?")
 _SAME_CHARACTERS = str.maketrans({"\u00a0": " ", "\u202f": " ", "\u2009": " ", "'": " ", "’": " ", "−": "-"})
+
+NOT_A_NUMBER = Wording("“{typed}” is not a number.")
+_AMBIGUOUS = Wording("“{typed}” is ambiguous: write {whole} or {decimal}, whichever you mean.")
 
 
 class NumberError(ValueError):
@@ -21,7 +26,7 @@ def read_decimal(text: str, decimal_mark: str | None = None) -> Decimal:
     """Read one number. `decimal_mark` settles `1,450` and `1.450`; without it they are refused as ambiguous."""
     typed = text.strip()
     if len(typed) > MAX_LENGTH:
-        raise NumberError(f"“{typed[:12]}…” is too long for a number.")
+        raise NumberError(Message("“{start}…” is too long for a number.", start=typed[:12]))
     digits = typed.translate(_SAME_CHARACTERS)
     if either_way := _EITHER_WAY.fullmatch(digits):
         mark = either_way[1]
@@ -29,16 +34,16 @@ def read_decimal(text: str, decimal_mark: str | None = None) -> Decimal:
         if decimal_mark is None:
             shorter = fraction.rstrip("0").rstrip(".")
             decimal_form = shorter if shorter != fraction else f"{fraction}0"
-            raise NumberError(f"“{typed}” is ambiguous: write {whole} or {decimal_form}, whichever you mean.")
+            raise NumberError(_AMBIGUOUS(typed, whole, decimal_form))
         digits = fraction if mark == decimal_mark else whole
     elif grouped := _GROUPED.fullmatch(digits):
         digits = digits.replace(grouped["group"], "")
     digits = digits.replace(",", ".")
     if not _PLAIN.fullmatch(digits):
-        raise NumberError(f"“{typed}” is not a number.")
+        raise NumberError(NOT_A_NUMBER(typed))
     number = Decimal(digits)
     if abs(number) > MAX_MAGNITUDE:
-        raise NumberError(f"“{typed}” is too large.")
+        raise NumberError(Message("“{typed}” is too large.", typed=typed))
     return number
 
 

@@ -6,10 +6,16 @@ from math import inf
 
 from catalogue.audit.findings import Finding, Findings, error, name_of, within
 from catalogue.audit.measures import Scale
+from catalogue.messages import Message, Wording
 from catalogue.procedures import LOAD_CLASSES, PROCEDURES, RISES, FactorTable
 from catalogue.snapshot import Catalogue, Factor, grouped
 
 AXIS_BOUNDS = {"hours a day": (0, 24), "duty %": (0, 100), "ambient °C": (-60, 80), "input rpm": (100, 12_000)}
+
+_UNKNOWN = Wording("This procedure reads no table {table}. It reads: {tables}.")
+_AXIS = Wording("{axis} ({meaning})")
+_FALLS = Wording("The value may not fall along {axis}; it follows {value:g} at {row}.")
+_RISES = Wording("The value may not rise along {axis}; it follows {value:g} at {row}.")
 
 
 def check(catalogue: Catalogue, scale: Scale) -> Findings:
@@ -19,13 +25,11 @@ def check(catalogue: Catalogue, scale: Scale) -> Findings:
         if name in specs:
             yield from _table(name, specs[name], rows)
         else:
-            yield error(
-                "unknown_factor", rows[0], f"This procedure reads no table {name}. It reads: {', '.join(specs)}."
-            )
+            yield error("unknown_factor", rows[0], _UNKNOWN(name, ", ".join(specs)))
     if catalogue.ratings or catalogue.gearmotors:
         for name, spec in specs.items():
             if spec.required and name not in tables:
-                yield _missing(name, f"The table is missing: {spec.meaning}.")
+                yield _missing(name, Message("The table is missing: {meaning}.", meaning=spec.meaning))
 
 
 def _missing(name: str, message: str) -> Finding:
@@ -36,14 +40,14 @@ def _table(name: str, spec: FactorTable, rows: list[Factor]) -> Findings:
     present = {row.key for row in rows}
     for key in spec.keys:
         if key not in present:
-            yield _missing(name, f"The table has no row with the key {key}.")
+            yield _missing(name, Message("The table has no row with the key {key}.", key=key))
     for row in rows:
-        yield from within("factor_bounds", row, "The value", row.value, *spec.bounds)
+        yield from within("factor_bounds", row, Message("The value"), row.value, *spec.bounds)
         for axis, meaning, value in (("x", spec.x, row.x), ("y", spec.y, row.y)):
             if value is not None and not meaning:
-                yield error("factor_axis", row, f"This table has no {axis}; leave it empty.")
+                yield error("factor_axis", row, Message("This table has no {axis}; leave it empty.", axis=axis))
             elif meaning in AXIS_BOUNDS:
-                yield from within("factor_axis", row, f"{axis} ({meaning})", value, *AXIS_BOUNDS[meaning])
+                yield from within("factor_axis", row, _AXIS(axis, meaning), value, *AXIS_BOUNDS[meaning])
     yield from _direction(rows, spec.x, spec.along_x, lambda f: (f.key, f.y), lambda f: (_edge(f.x), not f.x_excluded))
     yield from _direction(rows, spec.y, spec.along_y, lambda f: (f.key, f.x), lambda f: (_edge(f.y),))
     if set(spec.keys) in (set(LOAD_CLASSES), {"min", "max"}):
@@ -67,6 +71,5 @@ def _direction(
     for line in grouped(rows, group).values():
         for first, second in pairwise(sorted(line, key=place)):
             if (second.value - first.value) * direction < 0:
-                verb = "fall" if direction == RISES else "rise"
-                before = f"{first.value:g} at {name_of(first)}"
-                yield error("factor_direction", second, f"The value may not {verb} along {along}; it follows {before}.")
+                wording = _FALLS if direction == RISES else _RISES
+                yield error("factor_direction", second, wording(along, first.value, name_of(first)))

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from catalogue import snapshot
+from catalogue.messages import Wording, joined
 from catalogue.snapshot import Row, ScopedRow
 
 Severity = Literal["error", "warning"]
@@ -39,19 +40,15 @@ _NAMES: dict[type[Row], tuple[str, tuple[str, ...]]] = {
     snapshot.Step: ("steps", ("step",)),
 }
 _FIGURES = {
-    "ratio": "i = {:g}",
-    "poles": "{} poles",
-    "x": "x = {:g}",
-    "y": "y = {:g}",
-    "speed_hours": "{:.0f} rpm·h",
-    "torque": "{:g} N·m",
-    "min_shaft_mm": "from {:g} mm",
-    "hours": "{:g} h",
-    "starts": "{:g} starts/h",
-    "ambient_c": "{:g} °C",
-    "duty_pct": "{:g} %",
-    "above_input_rpm": "above {:g} rpm",
-} | dict.fromkeys(("input_speed_rpm", "output_speed_rpm", "speed_rpm"), "{:g} rpm")
+    "ratio": Wording("i = {ratio:g}"),
+    "poles": Wording("{poles} poles"),
+    "x": Wording("x = {x:g}"),
+    "y": Wording("y = {y:g}"),
+    "speed_hours": Wording("{life:.0f} rpm·h"),
+    "torque": Wording("{torque:g N·m}"),
+    "min_shaft_mm": Wording("from {diameter:g mm}"),
+} | dict.fromkeys(("input_speed_rpm", "output_speed_rpm", "speed_rpm"), Wording("{speed:g} rpm"))
+_OUT_OF_BOUNDS = Wording("{what} is {value:.4g}; expected {least:g} to {most:g}.")
 
 
 @dataclass(frozen=True)
@@ -71,11 +68,13 @@ Findings = Iterator[Finding]
 def name_of(row: Row) -> str:
     scope = ("series", "sizes") if isinstance(row, ScopedRow) else ()
     cells = ((column, getattr(row, column)) for column in (*scope, *_NAMES[type(row)][1]))
-    return " ".join(
-        "|".join(cell) if isinstance(cell, tuple) else _FIGURES.get(column, "{}").format(cell)
-        for column, cell in cells
-        if cell not in (None, "", ())
-    )
+    return joined(" ", *(_cell(column, cell) for column, cell in cells if cell not in (None, "", ())))
+
+
+def _cell(column: str, cell: object) -> str:
+    if column in _FIGURES:
+        return _FIGURES[column](cell)
+    return "|".join(cell) if isinstance(cell, tuple) else str(cell)
 
 
 def finding(severity: Severity, rule: str, row: Row, message: str) -> Finding:
@@ -92,4 +91,4 @@ def warning(rule: str, row: Row, message: str) -> Finding:
 
 def within(rule: str, row: Row, what: str, value: float | None, least: float, most: float) -> Findings:
     if value is not None and not least <= value <= most:
-        yield error(rule, row, f"{what} is {value:.4g}; expected {least:g} to {most:g}.")
+        yield error(rule, row, _OUT_OF_BOUNDS(what, value, least, most))

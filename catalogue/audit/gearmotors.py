@@ -7,7 +7,8 @@ from statistics import median
 from catalogue.audit.findings import Findings, error, warning, within
 from catalogue.audit.measures import KW_PER_NM_RPM, Scale, check_input_power, check_output_power
 from catalogue.audit.motors import speed_range
-from catalogue.audit.trends import GROSS, Trend, check_trends
+from catalogue.audit.trends import GROSS, RATIO, SPEED, Trend, check_trends
+from catalogue.messages import Message, Wording
 from catalogue.snapshot import Catalogue, Gearmotor, Rating, grouped
 
 SPEED_TOLERANCE = 0.04
@@ -16,20 +17,26 @@ CAPACITY_TOLERANCE = 1.12
 USUAL_FALL = 0.3
 """Rated torque falls about as speed to this power."""
 
+_OTHER_SPEED = Wording("Output speed × ratio is {speed:.4g} rpm, which is not this motor's speed.")
+_OTHER_POWER = Wording("The power is {power:g kW}; the motors table has {listed:g kW}.")
+_WORM_TOO_HIGH = Wording("The worm ratio, {ratio:g}, is above the overall ratio.")
+_WORM_UNKNOWN = Wording("No rating or thermal power has a worm ratio of {ratio:g}.")
+_CAPACITY = Wording("M₂·fs is {share:.2f} times the rated torque of {series} {size} at that speed.")
+
 
 def check(catalogue: Catalogue, scale: Scale) -> Findings:
     for row in catalogue.gearmotors:
         kw = row.torque * row.output_speed_rpm * KW_PER_NM_RPM
         yield from check_output_power(row, kw, row.output_power_kw)
         yield from check_input_power(row, kw, row.power_kw)
-        yield from within("service_factor", row, "The service factor", row.service_factor, 0.3, 30)
+        yield from within("service_factor", row, Message("The service factor"), row.service_factor, 0.3, 30)
     for same_motor in grouped(catalogue.gearmotors, lambda g: (g.frame, g.poles, g.power_kw)).values():
         yield from _motor(catalogue, same_motor)
     yield from _worm_ratios(catalogue)
     yield from _capacities(catalogue)
-    by_ratio = Trend[Gearmotor]("ratio", lambda g: (g.series, g.size), lambda g: g.ratio, (-0.5, 0.5))
+    by_ratio = Trend[Gearmotor](RATIO, lambda g: (g.series, g.size), lambda g: g.ratio, (-0.5, 0.5))
     rows = catalogue.gearmotors
-    yield from check_trends("load_trend", "The radial load", rows, lambda g: g.output_radial, by_ratio)
+    yield from check_trends("load_trend", Message("The radial load"), rows, lambda g: g.output_radial, by_ratio)
 
 
 def _motor(catalogue: Catalogue, rows: list[Gearmotor]) -> Findings:
@@ -43,20 +50,20 @@ def _motor(catalogue: Catalogue, rows: list[Gearmotor]) -> Findings:
     for row in rows:
         input_rpm = row.output_speed_rpm * row.ratio
         if not slowest * (1 - SPEED_TOLERANCE) <= input_rpm <= fastest * (1 + SPEED_TOLERANCE):
-            yield error("speed", row, f"Output speed × ratio is {input_rpm:.4g} rpm, which is not this motor's speed.")
+            yield error("speed", row, _OTHER_SPEED(input_rpm))
         if motor and abs(row.power_kw / motor.power_kw - 1) > 0.02:
-            yield error("motor", row, f"The power is {row.power_kw:g} kW; the motors table has {motor.power_kw:g} kW.")
+            yield error("motor", row, _OTHER_POWER(row.power_kw, motor.power_kw))
         if not motor and catalogue.motors and row.frame:
-            yield error("motor", row, "The motors table has no such frame and poles.")
+            yield error("motor", row, Message("The motors table has no such frame and poles."))
 
 
 def _worm_ratios(catalogue: Catalogue) -> Findings:
     known = {r.worm_ratio for r in catalogue.ratings if r.worm_ratio} | {t.ratio for t in catalogue.thermal if t.ratio}
     for row in catalogue.gearmotors:
         if row.worm_ratio and row.worm_ratio > row.ratio:
-            yield error("ratio", row, f"The worm ratio, {row.worm_ratio:g}, is above the overall ratio.")
+            yield error("ratio", row, _WORM_TOO_HIGH(row.worm_ratio))
         elif row.worm_ratio and known and row.worm_ratio not in known:
-            yield error("ratio", row, f"No rating or thermal power has a worm ratio of {row.worm_ratio:g}.")
+            yield error("ratio", row, _WORM_UNKNOWN(row.worm_ratio))
 
 
 def _capacity(row: Gearmotor) -> float:
@@ -86,9 +93,9 @@ def _capacities(catalogue: Catalogue) -> Findings:
                 yield from _against_reducer(row, reducers[stage], rows[max(place - 8, 0) : place + 9])
         else:
             unrated += rows
-    by_speed = Trend[Gearmotor]("speed", _last_stage, _stage_speed, (-0.6, 0), CAPACITY_TOLERANCE)
-    by_ratio = Trend[Gearmotor]("ratio", lambda g: (g.series, g.size, g.poles), lambda g: g.ratio, (-0.5, 0.5))
-    yield from check_trends("capacity", "M₂·fs", unrated, _capacity, by_speed, by_ratio)
+    by_speed = Trend[Gearmotor](SPEED, _last_stage, _stage_speed, (-0.6, 0), CAPACITY_TOLERANCE)
+    by_ratio = Trend[Gearmotor](RATIO, lambda g: (g.series, g.size, g.poles), lambda g: g.ratio, (-0.5, 0.5))
+    yield from check_trends("capacity", Message("M₂·fs"), unrated, _capacity, by_speed, by_ratio)
 
 
 def _against_reducer(row: Gearmotor, curve: list[Rating], nearby: list[Gearmotor]) -> Findings:
@@ -96,7 +103,7 @@ def _against_reducer(row: Gearmotor, curve: list[Rating], nearby: list[Gearmotor
     share = _capacity(row) / _rated_torque(curve, speed)
     if 1 / GROSS <= share <= CAPACITY_TOLERANCE:
         return
-    message = f"M₂·fs is {share:.2f} times the rated torque of {curve[0].series} {row.size} at that speed."
+    message = _CAPACITY(share, curve[0].series, row.size)
     # Where the other gearmotors agree with this one, it is the reducer's rating that was lowered.
     peers = [
         _capacity(peer) * step**USUAL_FALL

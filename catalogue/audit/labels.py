@@ -10,6 +10,8 @@ from typing import TypeVar
 
 from catalogue.audit.findings import Findings, error, name_of
 from catalogue.audit.measures import Scale
+from catalogue.audit.trends import RATIO, SPEED
+from catalogue.messages import Wording
 from catalogue.snapshot import Rating, Row, ShaftLoad, ThermalPower, grouped
 
 R = TypeVar("R", bound=Row)
@@ -17,6 +19,13 @@ Sized = TypeVar("Sized", Rating, ShaftLoad, ThermalPower)
 
 DISTINCT_STEP = 1.25
 """Two sizes that usually differ by this much do not share a figure. A strengthened twin is 19 % up, and may."""
+
+_STRAY: dict[str, Wording] = {
+    SPEED: Wording("No other row has a speed of {value:g}, and {lost:g} is missing here."),
+    RATIO: Wording("No other row has a ratio of {value:g}, and {lost:g} is missing here."),
+}
+_OTHER = Wording("No other row has a {what} of {value:g}, and {lost:g} is missing here.")
+_COPIED = Wording("{what} is the same as for the bigger {row}.")
 
 
 def check_grid(
@@ -33,7 +42,7 @@ def check_grid(
         for (value, row), lost in product(labels.items(), missing):
             apart = max(value / lost, lost / value)
             if uses[value] == 1 and (isclose(apart, 10) or (regular and len(missing) == 1 and apart > 1.15)):
-                yield error("label", row, f"No other row has a {what} of {value:g}, and {lost:g} is missing here.")
+                yield error("label", row, _STRAY[what](value, lost) if what in _STRAY else _OTHER(what, value, lost))
 
 
 def check_copies(
@@ -63,4 +72,4 @@ def check_copies(
     for same in grouped(cells, lambda cell: (column(cell[0]), cell[1], beside(cell[0]))).values():
         for (small, _), (big, _) in pairwise(sorted(same, key=lambda cell: scale.rank[cell[0].size])):
             if usual_step(small.size, big.size) >= DISTINCT_STEP:
-                yield error("label", small, f"{what} is the same as for the bigger {name_of(big)}.")
+                yield error("label", small, _COPIED(what, name_of(big)))

@@ -6,6 +6,7 @@ from statistics import median
 
 from catalogue.audit.findings import Finding, Findings, error, warning
 from catalogue.audit.trends import GROSS
+from catalogue.messages import Message, Wording, joined
 from catalogue.snapshot import Catalogue, Rating, Row, grouped
 
 KW_PER_NM_RPM = 1 / 9550
@@ -13,6 +14,14 @@ POWER_ROUNDING_KW = 0.005
 POWER_TOLERANCE = 1.08
 LEAST_EFFICIENCY = 0.15
 SIZE_SPREAD = 4
+
+_OTHER_POWER = Wording("Torque and speed give {power:.3g kW}, not {printed:g kW}.")
+_EFFICIENCY = Wording("Torque and speed give {output:.3g kW} from {input:g kW}, an efficiency of {efficiency:.0%}.")
+_ALL_HIGH = Wording("{what} are too high for the rated torques.")
+_ALL_LOW = Wording("{what} are too low for the rated torques.")
+_HIGH = Wording("{what} is too high for the size's rated torque.")
+_LOW = Wording("{what} is too low for the size's rated torque.")
+_HINT = Message("Check the decimal point and the unit, here and in the ratings.")
 
 
 def output_kw(rating: Rating) -> float:
@@ -27,7 +36,7 @@ def check_output_power(row: Row, from_torque_kw: float, printed_kw: float | None
     shortfall = (printed_kw - POWER_ROUNDING_KW) / from_torque_kw
     if too_high or shortfall > POWER_TOLERANCE:
         report = error if too_high or shortfall > GROSS else warning
-        yield report("output_power", row, f"Torque and speed give {from_torque_kw:.3g} kW, not {printed_kw:g} kW.")
+        yield report("output_power", row, _OTHER_POWER(from_torque_kw, printed_kw))
 
 
 def check_input_power(row: Row, from_torque_kw: float, input_kw: float | None) -> Findings:
@@ -35,12 +44,7 @@ def check_input_power(row: Row, from_torque_kw: float, input_kw: float | None) -
         input_kw
         and not LEAST_EFFICIENCY * input_kw <= from_torque_kw <= (input_kw + POWER_ROUNDING_KW) * POWER_TOLERANCE
     ):
-        yield error(
-            "efficiency",
-            row,
-            f"Torque and speed give {from_torque_kw:.3g} kW from {input_kw:g} kW, "
-            f"an efficiency of {from_torque_kw / input_kw:.0%}.",
-        )
+        yield error("efficiency", row, _EFFICIENCY(from_torque_kw, input_kw, from_torque_kw / input_kw))
 
 
 def high_value(values: Iterable[float]) -> float:
@@ -75,7 +79,7 @@ class Scale:
 
 
 def check_magnitude(
-    table: str, what: str, samples: list[tuple[Row, float, float]], bounds: tuple[float, float]
+    table: str, what: str, samples: list[tuple[Row, float, float]], bounds: tuple[float, float], plural: str = ""
 ) -> Findings:
     """Catches a wrong unit, given (row, figure, torque of its size) for each size.
 
@@ -85,12 +89,10 @@ def check_magnitude(
     indices = [(row, figure / torque ** (2 / 3)) for row, figure, torque in samples]
     if not indices:
         return
-    hint = "Check the decimal point and the unit, here and in the ratings."
     middle = median(index for _, index in indices)
     if not bounds[0] <= middle <= bounds[1]:
-        side = "high" if middle > bounds[1] else "low"
-        yield Finding("error", "magnitude", table, None, "", f"{what}s are too {side} for the rated torques. {hint}")
+        wording = _ALL_HIGH if middle > bounds[1] else _ALL_LOW
+        yield Finding("error", "magnitude", table, None, "", joined(" ", wording(plural or f"{what}s"), _HINT))
     for row, index in indices:
         if not middle / SIZE_SPREAD <= index <= middle * SIZE_SPREAD:
-            side = "high" if index > middle else "low"
-            yield error("magnitude", row, f"{what} is too {side} for the size's rated torque. {hint}")
+            yield error("magnitude", row, joined(" ", (_HIGH if index > middle else _LOW)(what), _HINT))

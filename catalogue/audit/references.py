@@ -4,17 +4,20 @@ from collections.abc import Hashable, Iterable, Iterator
 
 from catalogue.audit.findings import Findings, error, warning, within
 from catalogue.audit.measures import Scale
+from catalogue.messages import Message, Wording
 from catalogue.snapshot import Catalogue, Row, ScopedRow
+
+_NO_LOADS = Wording("No shaft load is given for {variant} bearings.")
 
 
 def check(catalogue: Catalogue, scale: Scale) -> Findings:
     if sizes := {row.size for row in catalogue.sizes}:
         for row, size in _sizes_named(catalogue):
             if size not in sizes:
-                yield error("unknown_size", row, f"The sizes table has no size {size}.")
+                yield error("unknown_size", row, Message("The sizes table has no size {size}.", size=size))
     for row in _scoped(catalogue):
         if row.min_ratio and row.max_ratio and row.min_ratio > row.max_ratio:
-            yield error("ratio", row, "The lowest ratio is above the highest, so the row holds for no unit.")
+            yield error("ratio", row, Message("The lowest ratio is above the highest, so the row holds for no unit."))
     yield from _options(catalogue)
     yield from _combinations(catalogue)
     # An empty cell in a key is NULL, which a unique constraint lets through.
@@ -51,24 +54,26 @@ def _options(catalogue: Catalogue) -> Findings:
     for option in catalogue.options:
         for code in option.excludes:
             if code not in codes:
-                yield error("unknown_option", option, f"It excludes {code}, which is no option's code.")
+                yield error(
+                    "unknown_option", option, Message("It excludes {code}, which is no option's code.", code=code)
+                )
         if option.bearings and option.bearings not in variants:
-            yield error("unknown_bearings", option, f"No shaft load is given for {option.bearings} bearings.")
-        yield from within("option_factor", option, "The output load factor", option.output_load_factor, 0.2, 2)
-        yield from within("option_factor", option, "The input load factor", option.input_load_factor, 0.2, 2)
-        yield from within("option_factor", option, "The thermal factor", option.thermal_factor, 0.3, 3)
+            yield error("unknown_bearings", option, _NO_LOADS(option.bearings))
+        yield from within("option_factor", option, Message("The output load factor"), option.output_load_factor, 0.2, 2)
+        yield from within("option_factor", option, Message("The input load factor"), option.input_load_factor, 0.2, 2)
+        yield from within("option_factor", option, Message("The thermal factor"), option.thermal_factor, 0.3, 3)
 
 
 def _combinations(catalogue: Catalogue) -> Findings:
     stages = {(stage.size, stage.ratio) for stage in catalogue.final_stages}
     for row in catalogue.combinations:
         if (row.final_size, row.final_ratio) not in stages:
-            yield warning("final_stage", row, "Its final stage has no rating, so it is never offered.")
+            yield warning("final_stage", row, Message("Its final stage has no rating, so it is never offered."))
 
 
 def _repeats(keyed: Iterable[tuple[Row, Hashable]]) -> Findings:
     seen: set[Hashable] = set()
     for row, key in keyed:
         if key in seen:
-            yield error("duplicate", row, "Another row has the same key.")
+            yield error("duplicate", row, Message("Another row has the same key."))
         seen.add(key)

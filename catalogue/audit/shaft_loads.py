@@ -3,37 +3,47 @@
 from catalogue.audit.findings import Findings, within
 from catalogue.audit.labels import check_copies, check_grid
 from catalogue.audit.measures import Scale, check_magnitude
-from catalogue.audit.trends import RISES, Trend, check_trends
+from catalogue.audit.trends import RISES, SIZE, SPEED, Trend, check_trends
+from catalogue.messages import Message
 from catalogue.snapshot import Catalogue, Row, ShaftLoad, grouped
 
 NEWTON_INDEX = {"input": (30, 550), "output": (55, 550), "hollow": (30, 550)}
 """The bounds of a size's highest radial load in N over its torque^(2/3)."""
 
+_RADIAL_LOADS = {
+    "input": (Message("The input radial load"), Message("The input radial loads")),
+    "output": (Message("The output radial load"), Message("The output radial loads")),
+}
+
 
 def check(catalogue: Catalogue, scale: Scale) -> Findings:
     for shaft in catalogue.shafts:
         if shaft.diameter_mm and shaft.length_mm:
-            yield from within("shaft", shaft, "Length over diameter", shaft.length_mm / shaft.diameter_mm, 0.5, 5)
+            yield from within(
+                "shaft", shaft, Message("Length over diameter"), shaft.length_mm / shaft.diameter_mm, 0.5, 5
+            )
         if shaft.a_mm and shaft.b_mm:
-            yield from within("shaft", shaft, "a over b", shaft.a_mm / shaft.b_mm, 1, 4)
+            yield from within("shaft", shaft, Message("a over b"), shaft.a_mm / shaft.b_mm, 1, 4)
     rows = catalogue.shaft_loads
     for row in rows:
         if row.thrust:
-            yield from within("thrust", row, "Thrust over radial load", row.thrust / row.radial, 0.08, 1.5)
+            yield from within("thrust", row, Message("Thrust over radial load"), row.thrust / row.radial, 0.08, 1.5)
         if row.combined_thrust:
             share = row.combined_thrust / row.radial
-            yield from within("thrust", row, "Combined thrust over radial load", share, 0.05, 0.9)
+            yield from within("thrust", row, Message("Combined thrust over radial load"), share, 0.05, 0.9)
         if row.thrust and row.combined_thrust:
-            yield from within("thrust", row, "Combined over pure thrust", row.combined_thrust / row.thrust, 0.1, 1)
-    by_speed = Trend[ShaftLoad]("speed", _bearing, lambda row: row.speed_rpm, (-0.4, 0))
+            yield from within(
+                "thrust", row, Message("Combined over pure thrust"), row.combined_thrust / row.thrust, 0.1, 1
+            )
+    by_speed = Trend[ShaftLoad](SPEED, _bearing, lambda row: row.speed_rpm, (-0.4, 0))
     by_size = Trend[ShaftLoad](
-        "size", lambda r: (r.series, r.shaft, r.bearings, r.speed_rpm), lambda r: scale.rank.get(r.size), RISES
+        SIZE, lambda r: (r.series, r.shaft, r.bearings, r.speed_rpm), lambda r: scale.rank.get(r.size), RISES
     )
-    yield from check_trends("load_trend", "The radial load", rows, lambda row: row.radial, by_speed, by_size)
+    yield from check_trends("load_trend", Message("The radial load"), rows, lambda row: row.radial, by_speed, by_size)
     for table in grouped(rows, lambda row: (row.series, row.shaft, row.bearings)).values():
-        yield from check_grid("speed", table, by_speed.group, by_speed.x)
+        yield from check_grid(SPEED, table, by_speed.group, by_speed.x)
         yield from check_copies(
-            "The radial load",
+            Message("The radial load"),
             table,
             by_speed.x,
             lambda row: row.radial,
@@ -66,4 +76,5 @@ def _magnitudes(catalogue: Catalogue, scale: Scale) -> Findings:
         add("ratings", "output", "", size, [(r, r.output_radial) for r in ratings if r.output_radial])
         add("ratings", "input", "", size, [(r, r.input_radial) for r in ratings if r.input_radial])
     for (table, shaft, _), found in samples.items():
-        yield from check_magnitude(table, f"The {shaft} radial load", found, NEWTON_INDEX[shaft])
+        one, many = _RADIAL_LOADS[shaft]
+        yield from check_magnitude(table, one, found, NEWTON_INDEX[shaft], many)

@@ -13,6 +13,7 @@ from operator import itemgetter
 from typing import Generic, NamedTuple, TypeVar
 
 from catalogue.audit.findings import Findings, finding, name_of
+from catalogue.messages import Message, Wording
 from catalogue.snapshot import DERIVED, Row
 
 R = TypeVar("R", bound=Row)
@@ -22,6 +23,11 @@ GROSS = 3.0
 TOLERANCE = 1.1
 STEEP_TOLERANCE = 1.35
 RISES, FALLS = (0, inf), (-inf, 0)
+
+SPEED, SIZE, RATIO, POWER = Message("speed"), Message("size"), Message("ratio"), Message("power")
+"""What a figure may vary with."""
+_TOO_HIGH = Wording("{what} breaks its trend with {axis}: {excess:.3g} times too high beside {row}.")
+_TOO_LOW = Wording("{what} breaks its trend with {axis}: {excess:.3g} times too low beside {row}.")
 
 
 @dataclass(frozen=True)
@@ -52,12 +58,12 @@ def check_trends(
     reported: set[Row] = set()
     for high, low, excess, along in conflicts:
         overstated = above[high] >= 2 and above[high] >= below[low]
-        row, other, side = (high, low, "high") if overstated else (low, high, "low")
+        row, other, wording = (high, low, _TOO_HIGH) if overstated else (low, high, _TOO_LOW)
         is_error = overstated or excess > GROSS
         # A derived figure is meant to be on the low side.
         if row not in reported and (is_error or row.basis != DERIVED):
             reported.add(row)
-            message = f"{what} breaks its trend with {along}: {excess:.3g} times too {side} beside {name_of(other)}."
+            message = wording(what, along, excess, name_of(other))
             yield finding("error" if is_error else "warning", rule, row, message)
 
 

@@ -6,6 +6,7 @@ from dataclasses import KW_ONLY, dataclass
 from math import isfinite
 from typing import Any, ClassVar
 
+from catalogue.messages import Message
 from configurator.inputs.quantities import METRIC, NUMBER, Quantity, plain
 from configurator.inputs.typed_units import read_quantity
 
@@ -61,17 +62,17 @@ class Number(Field):
         elif (
             isinstance(raw, bool) or not isinstance(raw, int | float) or (isinstance(raw, float) and not isfinite(raw))
         ):
-            raise ValueError("Enter a number.")
+            raise ValueError(Message("Enter a number."))
         else:
             value = raw
         if value > self.highest:
-            raise ValueError(f"Must be at most {self.display(self.highest, style.system)}.")
+            raise ValueError(Message("Must be at most {limit}.", limit=self.display(self.highest, style.system)))
         if value <= 0 and self.lowest == SMALLEST:
-            raise ValueError("Must be greater than zero.")
+            raise ValueError(Message("Must be greater than zero."))
         if value < self.lowest:
-            raise ValueError(f"Must be at least {self.display(self.lowest, style.system)}.")
+            raise ValueError(Message("Must be at least {limit}.", limit=self.display(self.lowest, style.system)))
         if 0 < abs(value) < SMALLEST / 1000:
-            raise ValueError("Is too small to be meant: enter 0 or a real value.")
+            raise ValueError(Message("Is too small to be meant: enter 0 or a real value."))
         return float(value)
 
     def text(self, value: float, system: str = METRIC) -> str:
@@ -92,7 +93,8 @@ class Choice(Field):
         for value, label in self.choices:
             if typed in (_folded(self.text(value)), _folded(label)):
                 return value
-        raise ValueError(f"Choose one of: {', '.join(self.text(value) for value, _ in self.choices)}.")
+        codes = ", ".join(self.text(value) for value, _ in self.choices)
+        raise ValueError(Message("Choose one of: {codes}.", codes=codes))
 
     def display(self, value: Any, system: str = METRIC) -> str:
         return dict(self.choices)[value]
@@ -108,13 +110,13 @@ class Flag(Field):
             return True
         if typed in ("false", "no", "n", "0", "off"):
             return False
-        raise ValueError("Enter true or false.")
+        raise ValueError(Message("Enter true or false."))
 
     def text(self, value: bool, system: str = METRIC) -> str:
         return "true" if value else "false"
 
     def display(self, value: bool, system: str = METRIC) -> str:
-        return "Yes" if value else "No"
+        return Message("Yes") if value else Message("No")
 
 
 @dataclass(frozen=True)
@@ -126,7 +128,7 @@ class Text(Field):
     def read(self, raw: Any, style: Style) -> str:
         text = as_text(raw)
         if len(text) > self.max_length:
-            raise ValueError(f"Use at most {self.max_length} characters.")
+            raise ValueError(Message("Use at most {most} characters.", most=self.max_length))
         return " ".join(text.split())
 
 
@@ -147,7 +149,7 @@ class Slugs(Field):
 
 def printable(text: str) -> str:
     if _UNPRINTABLE.search(text):
-        raise ValueError("Holds a character that cannot be shown.")
+        raise ValueError(Message("Holds a character that cannot be shown."))
     return unicodedata.normalize("NFC", text).strip()
 
 
@@ -156,7 +158,7 @@ def as_text(raw: Any) -> str:
     if isinstance(raw, str):
         return printable(raw)
     if isinstance(raw, bool) or not isinstance(raw, int | float) or not abs(raw) < 1e15:
-        raise ValueError("Enter text.")
+        raise ValueError(Message("Enter text."))
     return plain(raw)
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
+from catalogue.messages import Message, Wording, joined
 from catalogue.procedures import LOAD_CLASSES
 from catalogue.snapshot import Catalogue
 from configurator.inputs.field_types import Style
@@ -17,10 +18,13 @@ from configurator.sizing.application import GEARMOTOR, REDUCER, SERVO, Applicati
 Errors = dict[str, list[str]]
 MOST_UNKNOWN_NAMED = 20
 
+OF_FIELD = Wording("{field}: {faults}")
+_NO_FAMILY = Wording("There is no family “{slug}”. Choose from: {slugs}.")
+
 
 class InvalidApplication(ValueError):
     def __init__(self, errors: Errors, values: Mapping[str, Any]) -> None:
-        super().__init__("; ".join(f"{name}: {' '.join(messages)}" for name, messages in errors.items()))
+        super().__init__(joined("; ", *(OF_FIELD(name, joined(" ", *faults)) for name, faults in errors.items())))
         self.errors = errors
         self.values = values
         """The fields that could be read."""
@@ -33,7 +37,7 @@ def read_application(
     values, errors = _read_fields(raw, style or Style())
     known = [catalogue.slug for catalogue in catalogues]
     if unknown := [slug[:40] for slug in values.get("families", ()) if slug not in known]:
-        errors["families"] = [f"There is no family “{unknown[0]}”. Choose from: {', '.join(known)}."]
+        errors["families"] = [_NO_FAMILY(unknown[0], ", ".join(known))]
     for name, message in _conflicts(values, frozenset(errors)):
         errors.setdefault(name, [message])
     if errors:
@@ -91,22 +95,22 @@ def _conflicts(values: Mapping[str, Any], faulty: frozenset[str]) -> Iterator[tu
 
     if values.get("drive") == SERVO:
         if not stated("cycle"):
-            yield "cycle", "Enter at least one phase of the cycle."
+            yield "cycle", Message("Enter at least one phase of the cycle.")
     elif "drive" not in faulty:
         if not stated("output_torque_nm", "output_power_kw"):
-            yield "output_torque_nm", "Enter the output torque or the output power."
+            yield "output_torque_nm", Message("Enter the output torque or the output power.")
         if not stated("output_speed_rpm"):
-            yield "output_speed_rpm", "Enter the output speed."
+            yield "output_speed_rpm", Message("Enter the output speed.")
         if stated("output_power_min_kw") and not stated("output_speed_min_rpm", "input_speed_min_rpm"):
-            yield "output_speed_min_rpm", "Enter the speed at which that power is needed."
+            yield "output_speed_min_rpm", Message("Enter the speed at which that power is needed.")
         if values.get("output_speed_min_rpm", 0) > values.get("output_speed_rpm", float("inf")):
-            yield "output_speed_min_rpm", "Must not be above the output speed."
+            yield "output_speed_min_rpm", Message("Must not be above the output speed.")
         top = values.get("input_speed_rpm", Application().reducer_input_rpm)
         if values.get("drive") == REDUCER and values.get("input_speed_min_rpm", 0) > top:
-            yield "input_speed_min_rpm", "Must not be above the input speed."
+            yield "input_speed_min_rpm", Message("Must not be above the input speed.")
     for shaft in ("output", "input"):
         element, pitch = f"{shaft}_element", f"{shaft}_pitch_mm"
         if stated(element) and not stated(pitch):
-            yield pitch, "Enter the pitch diameter of the drive element."
+            yield pitch, Message("Enter the pitch diameter of the drive element.")
         if stated(pitch) and not stated(element):
-            yield element, "Choose the drive element that has this diameter."
+            yield element, Message("Choose the drive element that has this diameter.")

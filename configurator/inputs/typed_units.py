@@ -4,7 +4,8 @@ import re
 from functools import cache
 from typing import TYPE_CHECKING
 
-from catalogue.numbers import NumberError, read_decimal, read_typed
+from catalogue.messages import Message, Wording
+from catalogue.numbers import NOT_A_NUMBER, NumberError, read_decimal, read_typed
 from configurator.inputs import quantities as q
 
 if TYPE_CHECKING:
@@ -52,11 +53,14 @@ _SPELLINGS: dict[q.Quantity, dict[str, str]] = {
 }
 """For each quantity, its metric unit first."""
 
+_NOT_THE_UNIT = Wording("“{typed}” is not a unit for this field: use {unit}.")
+_NOT_EITHER_UNIT = Wording("“{typed}” is not a unit for this field: use {metric} or {us}.")
+
 
 def read_quantity(text: str, quantity: q.Quantity, system: str = q.METRIC, decimal_mark: str | None = None) -> float:
     """The metric value of a typed number. Without a unit it is in `system`. Raises `NumberError`."""
     if len(text) > MAX_LENGTH:
-        raise NumberError(f"“{text[:12]}…” is too long for a number.")
+        raise NumberError(Message("“{start}…” is too long for a number.", start=text[:12]))
     parts = _WITH_UNIT.fullmatch(text.strip())
     digits, unit = (parts["number"], parts["unit"]) if parts else (text, None)
     if unit == "/min" and digits.endswith(" 1"):  # The 1 of "1400 1/min".
@@ -73,8 +77,9 @@ def read_quantity(text: str, quantity: q.Quantity, system: str = q.METRIC, decim
     for name, spellings in units.items():
         if spelling in spellings.split():
             return q.significant(_registry().Quantity(number, name).m_as(next(iter(units))), 8)
-    usual = " or ".join(filter(None, (quantity.metric, quantity.us)))
-    raise NumberError(f"“{unit}” is not a unit for this field: use {usual}." if usual else f"“{text}” is not a number.")
+    if quantity.us:
+        raise NumberError(_NOT_EITHER_UNIT(unit, quantity.metric, quantity.us))
+    raise NumberError(_NOT_THE_UNIT(unit, quantity.metric) if quantity.metric else NOT_A_NUMBER(text))
 
 
 def _spelling(unit: str) -> str:
