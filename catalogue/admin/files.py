@@ -5,22 +5,25 @@ from typing import Any
 from uuid import UUID
 
 from django.contrib import messages
+from django.core.files.uploadedfile import SimpleUploadedFile
 from django.db import transaction
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.utils import timezone
 
 from catalogue import price_lists
-from catalogue.admin import comparing
+from catalogue.admin import comparing, printed
 from catalogue.admin.labels import table_label, table_purpose
-from catalogue.admin.pages import download, page, seen_stamp, url_of, who
+from catalogue.admin.pages import download, next_address, page, seen_stamp, url_of, who
 from catalogue.differences import difference
 from catalogue.importing import store
 from catalogue.importing.columns import columns_of, needed_columns
 from catalogue.importing.export import export_table
 from catalogue.importing.plan import File, Plan, Problem, plan_import
 from catalogue.importing.target import force_unit_of, tables_of, target_of
-from catalogue.models import Publishable, RefusedError, Upload, UploadedFile
+from catalogue.layouts.library import NO_LAYOUT
+from catalogue.layouts.saved import PASTED
+from catalogue.models import Layout, Publishable, RefusedError, Revision, Upload, UploadedFile
 from catalogue.sheets import MAX_BYTES, Table
 from catalogue.sheets.limits import MEGABYTE
 
@@ -47,20 +50,32 @@ def import_files(request: HttpRequest, draft: Publishable) -> HttpResponse:
     if "upload" in request.POST:
         return _confirm(request, draft)
     sent = request.FILES.getlist("files")
+    if (pasted := request.POST.get("cells", "")).strip():
+        sent = [*sent, SimpleUploadedFile(PASTED, pasted.encode())]
     if not sent or sum(file.size or 0 for file in sent) > MAX_BYTES:
         message = f"One upload may hold at most {MAX_BYTES // MEGABYTE} MB. Split it." if sent else "Choose a file."
         return _form(request, draft, problems=[Problem(", ".join(str(file.name) for file in sent), 0, "", message)])
     files = [(str(file.name), file.read()) for file in sent]
     with transaction.atomic():
         Upload.objects.filter(created_at__lt=timezone.now() - UPLOADS_KEPT).delete()
-        upload = Upload.objects.create(draft=_address(draft), merge=request.POST.get("mode") == "update")
+        layout = request.POST.get("layout", "")
+        upload = Upload.objects.create(
+            draft=Upload.address_of(draft),
+            merge=request.POST.get("mode") == "update",
+            layout=layout if layout in (NO_LAYOUT, *Layout.objects.values_list("name", flat=True)) else "",
+        )
         UploadedFile.objects.bulk_create(UploadedFile(upload=upload, name=name, content=data) for name, data in files)
-    return _preview(request, draft, upload, plan_import(files, target_of(draft), merge=upload.merge))
+    if not isinstance(draft, Revision):
+        return _preview(request, draft, upload, plan_import(files, target_of(draft), merge=upload.merge))
+    found = printed.planned(draft, upload)
+    if found.readings:
+        return redirect(printed.address(request, draft, upload))
+    return _preview(request, draft, upload, found.plan)
 
 
 def _confirm(request: HttpRequest, draft: Publishable) -> HttpResponse:
     try:
-        upload = Upload.objects.get(pk=UUID(request.POST["upload"]), draft=_address(draft))
+        upload = Upload.objects.get(pk=UUID(request.POST["upload"]), draft=Upload.address_of(draft))
     except (ValueError, Upload.DoesNotExist):
         raise RefusedError("These files have been imported already, or were uploaded over a day ago.") from None
     files: list[File] = [(file.name, bytes(file.content)) for file in upload.files.all()]
@@ -76,7 +91,7 @@ def _confirm(request: HttpRequest, draft: Publishable) -> HttpResponse:
     outcome = store.store(plan, draft, who(request), ", ".join(name for name, _ in files), draft.stamp)
     upload.delete()
     messages.success(request, f"Imported. {'; '.join(f'{name}: {text}' for name, text in outcome.items())}.")
-    return redirect(url_of(draft))
+    return redirect(next_address(request) or url_of(draft))
 
 
 def _preview(request: HttpRequest, draft: Publishable, upload: Upload, plan: Plan) -> HttpResponse:
@@ -110,11 +125,9 @@ def _form(
         for name, model in tables_of(draft).items()
     ]
     problems = problems or []
+    if isinstance(draft, Revision):
+        context |= {"takes_printed": True, "layouts": Layout.objects.values_list("name", flat=True)}
     context |= {"problems": problems[:PROBLEMS_SHOWN], "problem_count": len(problems)}
     return page(
         request, "import", "Import files", draft, formats=formats, export_url=url_of(draft, "export"), **context
     )
-
-
-def _address(draft: Publishable) -> str:
-    return f"{draft._meta.model_name} {draft.pk}"

@@ -13,7 +13,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 from django.template.response import TemplateResponse
 from django.urls import URLPattern, path, reverse
-from django.utils.http import content_disposition_header
+from django.utils.http import content_disposition_header, url_has_allowed_host_and_scheme
 from django.utils.text import slugify
 from django.views.decorators.http import require_http_methods
 
@@ -73,6 +73,12 @@ def trail(owner: Publishable) -> list[tuple[str, str]]:
 def page(request: HttpRequest, template: str, title: str, owner: Publishable, **context: Any) -> TemplateResponse:
     frame = {**admin.site.each_context(request), "title": title, "owner": owner, "trail": trail(owner)}
     return TemplateResponse(request, f"admin/catalogue/{template}.html", frame | context)
+
+
+def next_address(request: HttpRequest) -> str:
+    """The page of this site to go on to, where the query names one."""
+    address = request.GET.get("next", "")
+    return address if address.startswith("/") and url_has_allowed_host_and_scheme(address, None) else ""
 
 
 def who(request: HttpRequest) -> str:

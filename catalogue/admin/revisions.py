@@ -12,7 +12,7 @@ from django.utils.http import url_has_allowed_host_and_scheme
 from django.views.decorators.http import require_POST
 
 from catalogue import gaps, revisions
-from catalogue.admin import publishing, reference
+from catalogue.admin import printed, publishing, reference
 from catalogue.admin.drafts import DraftAdmin
 from catalogue.admin.forms import CarefulForm
 from catalogue.admin.labels import badge, table_label, table_purpose
@@ -60,6 +60,7 @@ class RevisionAdmin(DraftAdmin):
             route(Revision, publishing.review, "view_revision", GET),
             route(Revision, publishing.publish, "publish_revision", POST),
             route(Revision, publishing.make_live, "publish_revision", POST),
+            route(Revision, printed.printed_tables, "change_revision", GET + POST),
             route(Revision, reference.gaps, "view_revision", GET),
             route(Revision, reference.factor_tables, "view_revision", GET),
             *super().get_urls(),

@@ -3,6 +3,7 @@ from catalogue.models.configuration import Adapter, Dimension, Inertia, Lubrican
 from catalogue.models.drafts import Line, Publishable, RefusedError, Values
 from catalogue.models.families import Family, Maker, Revision
 from catalogue.models.general import MotorFit, OrderCode, ReferralRule, ServiceLookup, Step
+from catalogue.models.layouts import Layout
 from catalogue.models.loads import AngleLoad, Shaft, ShaftLoad
 from catalogue.models.prices import Price, PriceList
 from catalogue.models.ratings import Combination, Factor, FinalStage, Gearmotor, Motor, Rating, Size, ThermalPower
@@ -21,6 +22,7 @@ __all__ = [
     "Gap",
     "Gearmotor",
     "Inertia",
+    "Layout",
     "Line",
     "Lubricant",
     "Machine",

@@ -35,12 +35,18 @@ class Upload(models.Model):
     created_at = models.DateTimeField(auto_now_add=True)
     draft = models.CharField(max_length=50, help_text="The model and id of the draft that the files are for.")
     merge = models.BooleanField()
+    layout = models.CharField(max_length=100, blank=True, help_text="The saved layout that staff asked for.")
+    answers = models.JSONField(default=dict, help_text="Staff's decisions on each printed sheet, by its place.")
 
     class Meta:
         default_permissions = ()
 
     def __str__(self) -> str:
         return f"Upload for {self.draft}"
+
+    @staticmethod
+    def address_of(draft: models.Model) -> str:
+        return f"{draft._meta.model_name} {draft.pk}"
 
 
 class UploadedFile(models.Model):

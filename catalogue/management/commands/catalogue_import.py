@@ -8,14 +8,16 @@ from catalogue import revisions
 from catalogue.audit.unread import unread_findings
 from catalogue.differences import difference, revision_differences
 from catalogue.importing.columns import columns_of
-from catalogue.importing.plan import Plan, plan_import
+from catalogue.importing.plan import File, Plan, plan_import
 from catalogue.importing.store import store
 from catalogue.importing.target import family_target
+from catalogue.layouts.imports import plan_files
+from catalogue.layouts.library import layouts_for
 from catalogue.live import catalogue_of
 from catalogue.log import COMMAND_LINE
 from catalogue.management.families import family_named
 from catalogue.management.files import read_file
-from catalogue.models import Family, RefusedError
+from catalogue.models import Family, Layout, RefusedError
 from catalogue.sheets import Table, write_csv
 
 
@@ -26,6 +28,9 @@ class Command(BaseCommand):
         parser.add_argument("family", help="The family's slug, such as rossi-a04.")
         parser.add_argument("files", nargs="+", type=Path, metavar="file")
         parser.add_argument("--update", action="store_true", help="Add and update rows instead of replacing tables.")
+        parser.add_argument(
+            "--layout", metavar="NAME", help="Read printed tables with this layout, saved in the admin."
+        )
         parser.add_argument("--dry-run", action="store_true", help="Print the rows as understood; store nothing.")
         parser.add_argument("--publish", action="store_true", help="Publish the draft if its audit is clean.")
 
@@ -33,7 +38,7 @@ class Command(BaseCommand):
         family = family_named(options["family"])
         files = [read_file(path) for path in options["files"]]
         base = revisions.draft_of(family) or revisions.base_of(family)
-        plan = plan_import(files, family_target(family, base.pk if base else None), merge=options["update"])
+        plan = _plan(files, family, base.pk if base else None, options["update"], options.get("layout"))
         for line in (*plan.notices, *plan.problems):
             self.stderr.write(str(line))
         if plan.problems:
@@ -71,6 +76,17 @@ class Command(BaseCommand):
             self.stdout.write(f"{name}: {len(rows):,} rows read; {difference(table.model, table.before, table.after)}")
             self.stdout.write(write_csv(Table(name, headers, rows)).decode("utf-8-sig"))
         self.stdout.write("Nothing was stored.")
+
+
+def _plan(files: list[File], family: Family, revision_id: int | None, merge: bool, layout: str | None) -> Plan:
+    if not layout:
+        return plan_import(files, family_target(family, revision_id), merge=merge)
+    if not (layouts := layouts_for(family, layout)):
+        names = ", ".join(Layout.objects.values_list("name", flat=True)) or "none"
+        raise CommandError(f"No layout is named “{layout}”. Saved layouts: {names}.")
+    found = plan_files(files, family, revision_id, merge=merge, layouts=layouts, named=True, unattended=True)
+    found.plan.notices += [f"{each.grid.name}: {notice}" for each in found.readings for notice in each.notices]
+    return found.plan
 
 
 def _store(plan: Plan, family: Family, source: str, publish: bool) -> list[str]:

@@ -1,0 +1,241 @@
+"""Walks a sheet's rows, and pairs each figure with all that it belongs to: from titles, headers and its own row."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import NamedTuple
+
+from catalogue.layouts.decisions import SKIP, Decision
+from catalogue.layouts.destinations import Destinations
+from catalogue.layouts.figures import NUMBER, is_dash, is_ditto
+from catalogue.layouts.grid import Line
+from catalogue.layouts.headings import (
+    Headings,
+    figure_words,
+    in_matrix,
+    matrix_heading,
+    row_label,
+    shaft_of,
+    title_text,
+)
+from catalogue.layouts.meanings import TEXT, Meaning
+from catalogue.layouts.reading import Place, Reading
+from catalogue.layouts.roles import TITLE
+from catalogue.layouts.sections import Column, Section, stacked
+from catalogue.layouts.titles import Statement, title_of
+from catalogue.layouts.values import LEFT_OUT, Value, Values, unit_key
+from catalogue.layouts.vocabulary import Heading, heading
+from catalogue.sheets import Cell, CellError
+
+DASH, EMPTY = Value("-"), Value("")
+_PRINTED_ONCE = ("series", "size", "motor_power", "input_speed", "frame", "poles")
+"""These hold for the rows beneath, wherever their column stands."""
+
+
+class Found(NamedTuple):
+    read: Value
+    place: Place | None
+
+
+Context = dict[str, Found]
+
+
+@dataclass(slots=True)
+class Entry:
+    """The figures of one row that belong to the same things."""
+
+    line: int
+    context: Context
+    figures: list[tuple[Meaning, Heading, Found]]
+
+
+class _Slot(NamedTuple):
+    column: Column
+    name: Heading
+    meaning: Meaning
+    group: tuple[object, ...]
+    """Columns under the same speed or size, or in the same repeat of the headings."""
+
+
+class Walker:
+    def __init__(self, reading: Reading, headings: Headings, values: Values, destinations: Destinations) -> None:
+        self._reading, self._headings, self._values, self._meanings = reading, headings, values, destinations.meanings
+        self._titles: Context = {}
+        self._figure_words = ""
+        self._cache: dict[tuple[str, str, type, Cell], Value] = {}
+
+    def entries(self) -> Iterator[Entry]:
+        for index, section in enumerate(self._reading.sections):
+            if section.corner_title:
+                self._read_title(*section.corner_title)
+            across = self._across(section)
+            run: list[Line] = []
+            for line, role in section.lines:
+                if role == TITLE:
+                    yield from self._read_run(section, self._headings.labels[index], across, run)
+                    run = []
+                    self._read_title(line, title_text(line))
+                    self._figure_words = figure_words(line, self._figure_words)
+                else:
+                    run.append(line)
+            yield from self._read_run(section, self._headings.labels[index], across, run)
+
+    def _read_title(self, line: Line, text: str) -> None:
+        place = (line.number, next(at for at, each in enumerate(line.texts) if each))
+        title = title_of(text)
+        for statement in title.statements or (Statement("", title.words, title.words),):
+            decision = self._reading.mark(place, self._headings.of_title(statement))
+            if meaning := self._meanings.get(decision.value):
+                value = statement.value
+                if not statement.concept and meaning.form != TEXT and len(figures := re.findall(NUMBER, value)) == 1:
+                    value = figures[0]
+                self._titles[meaning.key] = self._found(meaning, heading(""), value, value, place)
+
+    def _across(self, section: Section) -> dict[int, Context]:
+        """What the header's values say of each column."""
+        across: dict[int, Context] = defaultdict(dict)
+        for depth, axis in enumerate(section.axes):
+            first = (axis.line.number, min(axis.values))
+            meaning = self._meanings.get(self._reading.mark(first, self._headings.of_axis(axis, depth)).value)
+            if meaning is None:
+                continue
+            for at, text in axis.values.items():
+                cell, place = axis.line.cells[at] if axis.line.texts[at] == text else text, (axis.line.number, at)
+                across[at][meaning.key] = self._found(meaning, heading(axis.caption), cell, text, place, first)
+        return across
+
+    def _read_run(
+        self, section: Section, labels: list[int], across: dict[int, Context], run: list[Line]
+    ) -> Iterator[Entry]:
+        """The rows between two titles."""
+        if not run:
+            return
+        top = section.header[-1].number if section.header else run[0].number
+        matrix = [column for column in section.columns if in_matrix(section, column, labels)]
+        slots = self._column_slots(section, labels, matrix, across, top)
+        leading = min((slot.column.place for slot in slots if slot.meaning.destination), default=1e9)
+        leading = min(leading, matrix[0].place) if matrix else leading
+        above: dict[int, Found] = {}
+        label: tuple[str, ...] = ()
+        by_column: dict[int, Context] = defaultdict(dict)
+        entries: list[tuple[int, Entry]] = []
+        for line in run:
+            row = slots
+            if labels:
+                label = row_label(line, labels, label)
+                at = (line.number, labels[-1])
+                row = slots + self._matrix_slots(section, matrix, tuple(filter(None, label)), across, at)
+            stated: dict[str, list[tuple[_Slot, Found]]] = defaultdict(list)
+            figures: dict[tuple[object, ...], list[tuple[_Slot, Found]]] = defaultdict(list)
+            for slot in row:
+                place, labelled = slot.column.place, bool(labels) and slot.column in matrix
+                marked_at = (line.number, labels[-1]) if labelled else (top, place)
+                text = line.texts[place]
+                holds = (
+                    not slot.meaning.destination
+                    and not labelled
+                    and (place < leading or slot.meaning.key in _PRINTED_ONCE)
+                )
+                if (is_ditto(text) or (holds and not text)) and place in above:
+                    found = above[place]
+                else:
+                    cell = line.cells[place]
+                    found = above[place] = self._found(
+                        slot.meaning, slot.name, cell, text, (line.number, place), marked_at
+                    )
+                if slot.meaning.destination:
+                    figures[(*slot.group, shaft_of(slot.name) if "shaft" in slot.meaning.destination else "")].append(
+                        (slot, found)
+                    )
+                elif labelled:
+                    by_column[place][slot.meaning.key] = found
+                else:
+                    stated[slot.meaning.key].append((slot, found))
+            entries += (
+                (group[0][0].column.place, self._entry(line, group, stated, across)) for group in figures.values()
+            )
+        for place, entry in entries:
+            entry.context |= by_column.get(place, {})
+            yield entry
+
+    def _entry(
+        self,
+        line: Line,
+        figures: list[tuple[_Slot, Found]],
+        stated: dict[str, list[tuple[_Slot, Found]]],
+        across: dict[int, Context],
+    ) -> Entry:
+        first = figures[0][0]
+        context = self._titles | across.get(first.column.place, {})
+        if first.name.speed:
+            context["input_speed"] = Found(Value(Decimal(first.name.speed)), None)
+        if shaft := shaft_of(first.name):
+            context["shaft"] = Found(Value(shaft), None)
+        for key, candidates in stated.items():
+            own = [found for slot, found in candidates if slot.group == first.group]
+            left = [found for slot, found in candidates if slot.column.place < first.column.place]
+            found = (own or left[-1:] or [candidates[0][1]])[0]
+            if found.read is not EMPTY or key not in context:
+                context[key] = found
+        return Entry(line.number, context, [(slot.meaning, slot.name, found) for slot, found in figures])
+
+    def _column_slots(
+        self, section: Section, labels: list[int], matrix: list[Column], across: dict[int, Context], top: int
+    ) -> list[_Slot]:
+        named = []
+        for column in section.columns:
+            if column not in matrix:
+                decision = self._reading.mark((top, column.place), self._headings.of_column(column, labels))
+                named.append((column, stacked(column.parts), decision))
+            elif not labels:
+                name = matrix_heading(section, column, (), self._figure_words)
+                decision = self._headings.of_figures(name)
+                if (name.bare != "" and column.parts) or column is matrix[0]:
+                    self._reading.mark((top, column.place), decision)
+                named.append((column, name, decision))
+        return self._slots(named, across)
+
+    def _matrix_slots(
+        self, section: Section, matrix: list[Column], label: tuple[str, ...], across: dict[int, Context], at: Place
+    ) -> list[_Slot]:
+        names = [(column, matrix_heading(section, column, label, self._figure_words)) for column in matrix]
+        named = [(column, name, self._reading.mark(at, self._headings.of_figures(name))) for column, name in names]
+        return self._slots(named, across, apart=True)
+
+    def _slots(
+        self, named: list[tuple[Column, Heading, Decision]], across: dict[int, Context], *, apart: bool = False
+    ) -> list[_Slot]:
+        slots = []
+        repeats: Counter[object] = Counter()
+        for column, name, decision in named:
+            if meaning := self._meanings.get(decision.value):
+                under = (name.speed, *(found.read.value for found in across.get(column.place, {}).values()))
+                repeats[under, name.text] += 1
+                slots.append(
+                    _Slot(column, name, meaning, (under, column.place if apart else repeats[under, name.text]))
+                )
+        return slots
+
+    def _found(
+        self, meaning: Meaning, name: Heading, cell: Cell, text: str, place: Place, marked_at: Place | None = None
+    ) -> Found:
+        if not text:
+            return Found(EMPTY, place)
+        key = (meaning.key, name.text, type(cell), cell)
+        if key not in self._cache:
+            try:
+                sample = self._headings.samples.get(name.text, ())
+                self._cache[key] = DASH if is_dash(text) else self._values.read(meaning, name, cell, text, sample)
+            except CellError as error:
+                self._reading.errors[place] = str(error)
+                return Found(LEFT_OUT, place)
+        unit = self._reading.decisions.made.get(unit_key(meaning, name)) if meaning.quantity else None
+        if unit and (name.text or meaning.destination):
+            self._reading.mark(marked_at or place, unit)
+        return Found(self._cache[key], place)
+
+
+def is_left_out(found: Found) -> bool:
+    return found.read.value == SKIP
