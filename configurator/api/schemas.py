@@ -88,7 +88,7 @@ class DrivenMachine(Schema):
 class Selection(Schema):
     revisions: dict[str, str]
     assumptions: list[str]
-    machine: DrivenMachine | None = Field(description="How `application_type` was read. Null if none is given.")
+    machine: DrivenMachine | None = Field(None, description="How `application_type` was read. Null if none is given.")
     recorded: list[str] = Field(description="The fields given that change no check of any candidate.")
     price_list: PriceList | None = Field(None, description="Absent if none is in force, or prices are hidden.")
     candidates: list[Candidate] = Field(description="Every unit within the speed tolerance, ranked, failed ones last.")

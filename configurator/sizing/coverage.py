@@ -70,6 +70,9 @@ def common_waivers(application: Application) -> Waivers:
         if not loads.has_radial:
             reason = Message("With no radial load on a shaft, its length and the load's offset do not matter.")
             waive(reason, f"{loads.shaft}_offset_mm", f"{loads.shaft}_shaft_length_mm")
+        elif loads.offset_mm is not None:
+            reason = Message("An offset counts against the catalogue's shaft end, whatever the length of yours.")
+            waive(reason, f"{loads.shaft}_shaft_length_mm")
     if not application.load_inertia_kgm2:
         waive(Message("The motor's inertia counts only beside the load's, which is not given."), "motor_inertia_kgm2")
     if not application.output_loads.loaded:
@@ -109,7 +112,7 @@ def servo_waivers(application: Application) -> Waivers:
     reason = Message("The cycle's torques are taken to include what accelerates the inertia.")
     waivers |= dict.fromkeys(("load_inertia_kgm2", "motor_inertia_kgm2"), reason)
     shocks = Message("Shocks are taken to stay within the torques given.")
-    if application.peak_torque_nm or application.emergency_torque_nm:
+    if application.peak_torque_nm:
         waivers |= dict.fromkeys(("load_class", "sudden_overloads"), shocks)
     elif application.load_class != "heavy":
         waivers["load_class"] = shocks

@@ -85,7 +85,12 @@ class Procedure(ABC):
     @cached_property
     def waived(self) -> Waivers:
         """The maker's waivers, and those of every maker."""
-        return self.waivers() | common_waivers(self.application)
+        waivers = self.waivers() | common_waivers(self.application)
+        if self.application.motor_inertia_kgm2 and self.application.drive == GEARMOTOR:
+            motors = self.catalogue.motors
+            if motors and all(motor.inertia_kgm2 for motor in motors):
+                waivers.setdefault("motor_inertia_kgm2", Message("The inertia of the maker's own motor is used."))
+        return waivers
 
     @property
     def duty(self) -> str:

@@ -28,6 +28,8 @@ class Rated:
     chapter: str
     note: str = ""
     doubt: str = ""
+    highest_efficiency: float | None = None
+    """Across a withheld row `efficiency` is the lower neighbour's, and this the higher's."""
 
 
 def efficiency_of(rating: Rating) -> float:
@@ -72,6 +74,7 @@ def rated_at(
                 DERIVED,
                 high.chapter,
                 how(*speeds),
+                highest_efficiency=max(efficiencies) if holed else None,
             )
     if holed:
         raise MissingData(Message("Our copy of the catalogue withholds this unit's rating at this speed."))

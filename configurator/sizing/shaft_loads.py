@@ -139,8 +139,10 @@ def beyond_mid_shaft(catalogue: Catalogue, unit: Unit, loads: ShaftLoads) -> str
         return ""
     length = shaft.length_mm if shaft else None
     if length is None:
+        if _shaft_withheld(catalogue, unit, loads.shaft):
+            raise MissingData(Message("Our copy of the catalogue withholds this unit's shaft end."))
         # The user's length cannot stand in: a longer shaft would then excuse a larger offset.
-        if loads.offset_mm or _shaft_withheld(catalogue, unit, loads.shaft):
+        if loads.offset_mm:
             return _NO_LENGTH
         length = LONGEST_MM_PER_CUBE_ROOT_NM * catalogue.top_torque[unit.size] ** (1 / 3)
     if offset > length / 2:

@@ -1,6 +1,6 @@
 """The things that can be ordered: reducers, gearmotors and combined units."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from catalogue.snapshot import Catalogue, Gearmotor, Motor, Rating
 from configurator.sizing.memo import per_catalogue
@@ -70,6 +70,8 @@ def gearmotor_unit(catalogue: Catalogue, row: Gearmotor) -> Unit:
     if motor is None or motor.power_kw != row.power_kw:
         speed = row.output_speed_rpm * row.ratio
         motor = Motor(frame=row.frame, poles=row.poles, power_kw=row.power_kw, speed_rpm=speed, chapter=row.chapter)
+        withheld = (m for m in catalogue.withheld.get("motors", ()) if (m.frame, m.poles) == (row.frame, row.poles))
+        motor = replace(motor, intermittent_only=any(m.intermittent_only for m in withheld))
     return Unit(
         key=_key(row.series, row.size, row.ratio, row.frame, f"{row.poles}p", f"{row.power_kw:g}kw"),
         series=row.series,

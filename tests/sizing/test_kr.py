@@ -3,7 +3,7 @@
 import pytest
 
 from configurator.sizing.specification import specification
-from tests.selecting import SERVO_CYCLE, checked, near, outcome, selection
+from tests.selecting import SERVO_CYCLE, checked, edited, near, outcome, selection
 
 
 def servo(key="kr_40_5", **fields):
@@ -94,3 +94,71 @@ def test_adapter_and_inertia_follow_from_the_motor():
 @pytest.mark.parametrize("fields", [{"ambient_c": 41}, {"atex": "3GD"}, {"input_radial_n": 1}])
 def test_what_the_catalogue_does_not_cover_goes_to_review(fields):
     assert servo(**fields).verdict == "review"
+
+
+def test_a_phase_at_rest_is_a_pause():
+    typed, paused = (
+        servo(cycle="1:900:42|3:0:0", pause_s=0, ambient_c=20),
+        servo(cycle="1:900:42", pause_s=3, ambient_c=20),
+    )
+    assert outcome(typed, "rating") == outcome(paused, "rating") == ("fail", near(42 * (4500 / 2500) ** (1 / 3)), 45)
+    assert typed.designation == paused.designation
+
+
+@pytest.mark.parametrize(
+    ("cycle", "pause", "factor"),
+    [
+        ("1:300:10|1:100:10", 2, 1),  # 900 an hour
+        ("1:300:10|1:-300:10", 2, 1.5),  # A start and a reversal: 1800.
+        ("1:300:10|1:0:0|1:300:10", 1, 1.5),
+        ("0.5:300:10|0.5:-300:10|0.5:300:10|0.5:-300:10", 2, 1.75),  # 3600
+        ("2:300:10|2:-300:10", 0, 1.5),
+    ],
+)
+def test_each_start_and_reversal_counts_as_a_cycle(cycle, pause, factor):
+    assert servo(cycle=cycle, pause_s=pause).checks["acceleration_torque"].demand == 10 * factor
+
+
+def test_stated_starts_count_where_they_exceed_the_cycles():
+    assert servo(cycle="1:300:10", pause_s=3, starts_per_hour=2000).checks["acceleration_torque"].demand == 15
+
+
+def test_the_mean_speed_is_within_the_continuous_one():
+    assert outcome(servo(cycle="29:900:20", pause_s=0.001), "mean_speed") == ("fail", 4500, 2500)
+    assert outcome(servo(cycle="1:900:20", pause_s=1), "mean_speed") == ("pass", 2250, 2500)
+    assert servo("kr_40_1", cycle="3600:1400:50", pause_s=0).verdict == "pass"
+
+
+def test_without_its_continuous_speed_a_unit_is_proved_up_to_the_reference_speed():
+    older = edited("bonfiglioli-kr", factors=lambda rows: [row for row in rows if row.table != "continuous_rpm"])
+    found = [servo("kr_40_1", cycle=f"3600:{speed}:50", pause_s=0, catalogues=older) for speed in (800, 801)]
+    assert [candidate.verdict for candidate in found] == ["pass", "review"]
+
+
+def test_a_sprocket_pulls_with_the_acceleration_torque():
+    job = {"cycle": "1:300:20", "pause_s": 3, "output_element": "chain", "output_pitch_mm": 30, "options": ["ball"]}
+    assert outcome(servo(**job, motor_peak_torque_nm=12), "output_radial") == ("fail", near(3880), 3000)
+
+
+def test_an_offset_counts_against_the_catalogues_shaft_end():
+    job = {"cycle": "1:300:2", "output_radial_n": 1990, "output_shaft_length_mm": 58}
+    assert [servo("kr_30_5", **job, output_offset_mm=offset).verdict for offset in (18, 19)] == ["pass", "review"]
+
+
+def test_a_double_shaft_has_a_limit_at_each_end_and_a_hollow_one_has_none():
+    def statuses(*options):
+        return [servo(output_radial_n=force, options=options).verdict for force in (1500, 3000, 5500, 5501)]
+
+    assert statuses("LD", "ball") == ["pass", "review", "fail", "fail"]
+    assert statuses("LD", "HDB") == ["pass", "pass", "pass", "fail"]
+    assert statuses("H", "ball") == ["review", "review", "fail", "fail"]
+
+
+def test_size_20_takes_adapter_55a():
+    motor = {"motor_shaft_mm": 14, "motor_spigot_mm": 55.5, "motor_bolt_circle_mm": 125.7}
+    assert servo("kr_20_5", cycle="1:300:5", **motor).checks["motor_adapter"].status == "pass"
+
+
+@pytest.mark.parametrize("shocks", [{"application_type": "Ball mill"}, {"sudden_overloads": True}], ids=str)
+def test_shocks_on_a_servo_unit_need_their_peak(shocks):
+    assert [servo(**shocks, peak_torque_nm=peak).verdict for peak in (None, 45)] == ["review", "pass"]

@@ -222,7 +222,7 @@ def test_ratio_63_is_not_admitted_before_sizes_80_and_81():
     assert {c.unit.size for c in found.candidates if c.unit.series == "R V + R V"} & {"80", "81", "100"} == {"100"}
 
 
-def test_at_least_95_percent_of_ordinary_jobs_get_a_passing_unit():
+def test_at_least_99_percent_of_ordinary_jobs_get_a_passing_unit():
     draw, passed, jobs = random.Random(2026), 0, 400
     for number in range(jobs):
         torque = 30 * (2000 / 30) ** draw.random()
@@ -235,4 +235,4 @@ def test_at_least_95_percent_of_ordinary_jobs_get_a_passing_unit():
             job |= {"output_element": "chain", "output_pitch_mm": draw.choice([125, 160, 200, 250, 315])}
         passed += selection(**job).candidates[0].verdict == "pass"
     print(f"{passed} of {jobs} ordinary jobs get a passing unit.")
-    assert passed / jobs >= 0.95
+    assert passed / jobs >= 0.99

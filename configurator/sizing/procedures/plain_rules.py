@@ -19,13 +19,14 @@ class PlainRules(Procedure):
         **SHAFT_LOADS,
         **dict.fromkeys(("load_inertia_kgm2", "motor_inertia_kgm2"), ("inertia",)),
         **dict.fromkeys(("brake_motor", "brake_torque_nm"), ("braking_torque",)),
-        "sudden_overloads": ("peak_torque",),
         "high_reliability": ("reliability",),
     }
 
     def waivers(self) -> Waivers:
-        reason = Message("The service factors are the same for every way of starting.")
-        return {"direct_start": reason} | unknown_brake_waiver(self.application)
+        waivers: Waivers = {"direct_start": Message("The service factors are the same for every way of starting.")}
+        if self.application.peak_torque_nm and "sudden_overloads" not in self.ANSWERS:
+            waivers["sudden_overloads"] = Message("Sudden overloads are taken to stay within the peak torque given.")
+        return waivers | unknown_brake_waiver(self.application)
 
     def assumptions(self) -> list[str]:
         application = self.application

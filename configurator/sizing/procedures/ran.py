@@ -56,7 +56,7 @@ class RAN(PlainRules):
             rated_torque, basis, efficiency = rated.torque, rated.basis, rated.efficiency
 
         checks = candidate.made_checks
-        checks += [self._refer_high_peak(peak, point, service) for peak in peak_check(candidate, rated_torque, basis)]
+        checks += [self._refer_high_peak(peak, service) for peak in peak_check(candidate, rated_torque, basis)]
         checks += inertia_check(self, inertia) + starts_check(candidate) + reliability_check(candidate)
         checks.append(self._input_speed(unit, point.input_speed))
         checks += self._shaft(
@@ -105,14 +105,13 @@ class RAN(PlainRules):
         rated.doubt = Message("The power factors do not reach this input speed.") if gain.beyond else ""
         return rated
 
-    def _refer_high_peak(self, peak: Check, point: Point, service: ServiceFactor) -> Check:
+    def _refer_high_peak(self, peak: Check, service: ServiceFactor) -> Check:
         """Above twice the "nominal torque" the catalogue sizes on half the peak × fs. That may mean the load's."""
         multiple = self.factors.constant("peak_factor")
-        high = (peak.demand or 0) > multiple * point.torque
         if peak.status == PASS and not service.few_starts and peak.exceeded_at(multiple):
             peak.status = REVIEW
             peak.note = Message("The rating may be exceeded with a limited number of starts only: ask the maker.")
-        elif peak.status == PASS and high and peak.exceeded_at(service.value):
+        elif peak.status == PASS and peak.exceeded_at(service.value):
             peak.status = REVIEW
             peak.note = Message(
                 "Within twice the rating, but half this peak times the service factor exceeds it: ask the maker."

@@ -1,11 +1,13 @@
 """Radial loads (ch. 17) and thrust (ch. 9)."""
 
 from dataclasses import replace
+from math import inf
 
 from catalogue.messages import Message, Wording, joined
 from catalogue.snapshot import DERIVED, Catalogue, Rating, ShaftLoad
 from configurator.sizing.application import ShaftLoads
 from configurator.sizing.checks import Check
+from configurator.sizing.mechanics import hole_at
 from configurator.sizing.points import Point
 from configurator.sizing.procedure import Procedure
 from configurator.sizing.shaft_loads import (
@@ -38,9 +40,13 @@ def shaft_checks(
     speed = point.output_speed if loads.shaft == "output" else point.input_speed
     rows = load_rows(procedure.catalogue, unit.series, unit.size, loads.shaft, "")
     checks = {check.name: check for check in unrated_loads(loads)}
+    holes = withheld_load_speeds(procedure.catalogue, unit.series, unit.size, loads.shaft)
+    if hole_at(speed, (row.speed_rpm or 0 for row in rows), holes) and all(
+        (row.speed_rpm or inf) < speed for row in rows
+    ):
+        rows = []
     radial = _rated_radial(unit, loads.shaft, point.input_speed)
     if rows and not radial:
-        holes = withheld_load_speeds(procedure.catalogue, unit.series, unit.size, loads.shaft)
         radial = interpolated_radial(rows, speed, withheld=holes)
     if loads.has_radial and radial:
         factor, note, doubt = _offset_factor(procedure.catalogue, unit, loads)

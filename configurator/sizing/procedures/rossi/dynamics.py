@@ -133,10 +133,10 @@ class Start:
         return [refer_excess(check, _SLOW_START)]
 
     def _coasting(self, own: float) -> list[Check]:
-        """With no brake the deceleration is unknown, which matters where a worm that can lock meets a large inertia."""
+        """Only a known brake sets the deceleration, which matters where a worm that can lock meets a large inertia."""
         static = static_efficiency(self.factors, self.unit) or 0
         if (
-            self.application.braked
+            (self.application.braked and self.brake_torque)
             or static > SELF_LOCKING
             or self.inertia / own <= self.factors.constant("inertia_class", "heavy")
         ):

@@ -1,6 +1,6 @@
 """The fitted motor's own limits (ch. 2b)."""
 
-from math import ceil
+from math import ceil, inf
 
 from catalogue.messages import Message, Wording
 from catalogue.snapshot import Motor
@@ -55,7 +55,7 @@ class Motors:
         application = self.application
         if (checks := self._checks.get(motor)) is None:
             checks = self._checks[motor] = [usual_starts(application, motor), *motor_checks(application, motor)]
-        usual, seconds = checks[0], start.seconds if start else None
+        usual, seconds = checks[0], (start.seconds or inf) if start and start.motor_inertia else None
         slowness = seconds / self.factors.constant("longest_start_s", "motor") if seconds else 0
         if usual.status != FAIL and (usual.utilisation or 0) * slowness <= 1:
             return checks

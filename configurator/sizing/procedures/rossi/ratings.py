@@ -96,6 +96,8 @@ def slowed_efficiency(catalogue: Catalogue, unit: Unit, efficiency: float, outpu
     """A gearmotor's efficiency at reduced speed: it falls as that of the plain worm reducer does."""
     rated, slowed = (_worm_rating(catalogue, unit, speed) for speed in (unit.rated_output_rpm, output_speed))
     if rated and slowed:
+        if rated.highest_efficiency or slowed.highest_efficiency:
+            raise MissingData(NO_SLOW_EFFICIENCY)
         return efficiency * min(1, slowed.efficiency / rated.efficiency)
     if static := static_efficiency(factors_of(catalogue), unit):
         return blend(min(static, efficiency), efficiency, min(1, output_speed / unit.rated_output_rpm))

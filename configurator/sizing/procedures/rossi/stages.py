@@ -64,7 +64,7 @@ class Stages:
             rated = ratings.reducer_rating(self.factors, unit, point.input_speed)
             efficiency = rated.efficiency
             candidate = rate_reducer(procedure, unit, configuration, point, service, rated)
-            rated_kw = power_kw(rated.torque, point.output_speed) / efficiency
+            rated_kw = power_kw(rated.torque, point.output_speed) / (rated.highest_efficiency or efficiency)
             nominal = thermal.nominal_power(catalogue, unit, point.output_speed, rated_kw)
             overload = peak_check(peak, rated.peak, rated.chapter, rated.peak_basis, rated.doubt)
             if self.application.input_loads.loaded:
