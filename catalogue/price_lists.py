@@ -8,7 +8,7 @@ from django.utils import timezone
 from catalogue import log
 from catalogue.live import live_catalogues
 from catalogue.models import Price, PriceList, RefusedError, Values
-from catalogue.prices import PriceBook
+from catalogue.models.prices import MOTOR, UNIT
 from catalogue.storage import lines_of, replace_rows, stored_rows
 
 
@@ -60,16 +60,22 @@ def on_request(draft: PriceList) -> dict[str, list[str]]:
 
 def unpriced(rows: list[Values]) -> dict[str, list[str]]:
     """The same for rows that are not stored yet."""
-    book = PriceBook(0, "", "", False, {Price.key_of(row): row["price"] for row in rows})
+    priced = set(map(Price.key_of, rows))
     found = {}
     for catalogue in live_catalogues():
         units = dict.fromkeys((row.series, row.size) for row in catalogue.ratings)
-        names = [f"{series} {size}" for series, size in units if not book.price_of(catalogue.slug, series, size)]
-        for row in catalogue.gearmotors:
-            if not book.price_of(catalogue.slug, row.series, row.size):
-                names.append(f"{row.series} {row.size}")
-            elif not book.price_of(catalogue.slug, row.series, row.size, (row.frame, row.poles)):
-                names.append(f"motor {row.frame} {row.poles}")
+        units |= dict.fromkeys((row.series, row.size) for row in catalogue.gearmotors)
+        names = [
+            f"{series} {size}"
+            for series, size in units
+            if (catalogue.slug, UNIT, series, size, "", None, "") not in priced
+        ]
+        motors = dict.fromkeys((row.frame, row.poles) for row in catalogue.gearmotors)
+        names += [
+            f"motor {frame} {poles}"
+            for frame, poles in motors
+            if (catalogue.slug, MOTOR, "", "", frame, poles, "") not in priced
+        ]
         if names:
-            found[catalogue.name] = list(dict.fromkeys(names))
+            found[catalogue.name] = names
     return found

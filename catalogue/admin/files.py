@@ -20,6 +20,7 @@ from catalogue.importing import store
 from catalogue.importing.columns import columns_of, needed_columns
 from catalogue.importing.export import export_table
 from catalogue.importing.plan import File, Plan, Problem, plan_import
+from catalogue.importing.prices.implied import IMPLIED
 from catalogue.importing.target import force_unit_of, tables_of, target_of
 from catalogue.layouts.library import NO_LAYOUT
 from catalogue.layouts.saved import PASTED
@@ -118,7 +119,12 @@ def _form(
             "label": table_label(model),
             "purpose": table_purpose(model),
             "columns": [
-                (column.header(unit), column in needed_columns(model), column.field.help_text, column.choices.values())
+                (
+                    column.header(unit),
+                    column in needed_columns(model) and column.name not in IMPLIED,
+                    column.field.help_text,
+                    column.choices.values(),
+                )
                 for column in columns_of(model).values()
             ],
         }

@@ -14,7 +14,7 @@ from catalogue.sheets.headers import Headers, has_figures
 from catalogue.sheets.limits import MAX_TABLES, SheetError
 from catalogue.sheets.sheet import Sheet, SheetRow, row_list
 from catalogue.sheets.totals import total_rows
-from catalogue.sheets.unit_rows import is_unit, units_in
+from catalogue.sheets.unit_rows import is_multiple_of_a_unit, is_unit, units_in
 from catalogue.unit_names import bare_unit, unit_named
 
 MOST_ROWS_QUOTED = 5
@@ -59,6 +59,9 @@ def _split_at_headers(records: list[Record], headers: Headers) -> list[_Block]:
         block, cells = blocks[-1], record[1]
         if headers.starts_a_table(cells, block.header[1]) and (block.body or not _only_adds_units(cells, block)):
             if cells != block.header[1]:
+                if not block.body and record[0] == block.header[0] + 1:
+                    message = "Rows {first} and {second} both name the columns. Keep one of them."
+                    raise SheetError(Message(message, first=block.header[0], second=record[0]))
                 blocks.append(_Block(record))
                 _check_count(blocks)
         else:
@@ -74,8 +77,10 @@ def _only_adds_units(cells: list[Cell], block: _Block) -> bool:
 
 def _split_at_units(blocks: list[_Block], above: list[Record], grid: Grid) -> list[_Block]:
     readers = [_units_reader(block, grid) for block in blocks]
-    for distance, record in enumerate(above, -len(above)):
-        _add_units(blocks[0].units, readers[0](record, distance))
+    for distance, (number, cells) in enumerate(above, -len(above)):
+        if distance == -1:  # The brackets keep a multiple from being taken for a figure.
+            cells = [f"[{cell}]" if is_multiple_of_a_unit(cell) else cell for cell in cells]
+        _add_units(blocks[0].units, readers[0]((number, cells), distance))
     for earlier, block, read in zip(blocks, blocks[1:], readers[1:], strict=False):
         if earlier.body and (units := read(earlier.body[-1], -1)):
             block.units = units

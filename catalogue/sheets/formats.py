@@ -41,6 +41,10 @@ class NumberFormat:
     sections: tuple[_Section, ...]
     around_text: tuple[str, str] | None
 
+    @property
+    def adds_text(self) -> bool:
+        return any(section.has_digits and (section.before or section.after) for section in self.sections)
+
     def text(self, text: str) -> str:
         return text.join(self.around_text) if self.around_text and text else text
 

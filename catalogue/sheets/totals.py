@@ -11,8 +11,8 @@ from catalogue.sheets.cells import UNCALCULATED_SUM, Cell, Labelled, is_figure
 from catalogue.sheets.delimited import Record
 
 LONGEST_LABEL = 50
-MOST_CANDIDATES = 200
-"""Adding up is tried for this many rows of a table, so that an odd file cannot make it slow."""
+MOST_CANDIDATES, MOST_FIGURES = 200, 10
+"""Adding up is tried for this many rows of a table and figures of a row, so that an odd file cannot make it slow."""
 
 _WORDS = (
     "totals? (?:sub|grand|sous)-?totals? totale totali subtotale totaux totales (?:sub)?totaal totalt sum sums summa"
@@ -60,20 +60,22 @@ def total_rows(body: Sequence[Record], hidden: Collection[int]) -> set[int]:
 
 def _adds_up(cells: list[Cell], above: list[Record], fewest: int) -> bool:
     """Whether one run of rows, ending just above, gives every figure."""
-    places = [place for place, cell in enumerate(cells) if is_figure(cell)]
+    places = [place for place, cell in enumerate(cells) if _number(cell, ".")][:MOST_FIGURES]
     for mark in ".,":
         lengths = set(range(fewest, len(above) + 1))
         for place in places:
             if not lengths:
                 break
+            run = reversed(above[-max(lengths) :])
             total = _number(cells[place], mark)
-            sums = accumulate(_number(row[place], mark) if place < len(row) else 0 for _, row in reversed(above))
+            sums = accumulate(_number(row[place], mark) if place < len(row) else 0 for _, row in run)
             lengths &= {length for length, found in enumerate(sums, 1) if abs(found - total) <= abs(total) * 1e-3}
-        if lengths and any(_number(cells[place], mark) for place in places):
+        if lengths and places:
             return True
     return False
 
 
+@lru_cache(maxsize=4096, typed=True)
 def _number(cell: Cell, mark: str) -> float:
     if isinstance(cell, Labelled):
         return cell.number

@@ -10,6 +10,15 @@ from catalogue.unit_names import unit_named
 _LABELS = frozenset({"", "unit", "units", "uom", "einheit", "einheiten", "unita", "unite", "unites", "unidad", "text"})
 _PLACEHOLDERS = frozenset({"tbd", "tba", "tbc", "na", "nn", "none", "unknown", "open", "offen", "later", "poa"})
 _LIKE_A_UNIT = re.compile(r"[(\[].{1,20}[)\]]|\S{1,3}|[a-zµ].{0,20}|\S{1,8}[·⋅*/²³°]\S{0,8}|[^aeiouAEIOU\s]{1,8}")
+_A_UNIT_IN_WORDS = re.compile(
+    r".*((?<!para)(?<!dia)met(er|re)|pou?nd|newton|watt|gram|foot|feet|inch|dyne|ounce|joule).*", re.IGNORECASE
+)
+_A_MULTIPLE = re.compile(r"10(?:[ ,.']?0|\^?[1-9]|[²³])* ?(?P<unit>\D+)")
+
+
+def is_multiple_of_a_unit(cell: Cell) -> bool:
+    """`1000 N` over a column of figures."""
+    return isinstance(cell, str) and bool((found := _A_MULTIPLE.fullmatch(cell[:40])) and is_unit(found["unit"]))
 
 
 def is_unit(text: str) -> bool:
@@ -41,7 +50,11 @@ def units_in(
     if distance == 1:
         return units
     is_title = list(texts) == [0] and cells[0] != "" and texts[0][0] not in "([" and len(header) > 1
-    return units if not is_title and all(map(_LIKE_A_UNIT.fullmatch, units.values())) else {}
+    return units if not is_title and all(map(_is_like_a_unit, units.values())) else {}
+
+
+def _is_like_a_unit(text: str) -> bool:
+    return bool(_LIKE_A_UNIT.fullmatch(text) or (len(text) <= 20 and _A_UNIT_IN_WORDS.fullmatch(text)))
 
 
 def _says_something(text: str) -> bool:

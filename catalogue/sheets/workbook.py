@@ -7,6 +7,7 @@ import re
 import warnings
 import zipfile
 from bisect import bisect_left, bisect_right
+from operator import itemgetter
 from typing import IO, Any
 from xml.etree.ElementTree import Element
 
@@ -17,7 +18,8 @@ from openpyxl.utils.escape import unescape
 from openpyxl.worksheet._reader import FORMULA_TAG, WorkSheetParser
 from openpyxl.xml.functions import fromstring
 
-from catalogue.sheets.cells import NOT_CALCULATED, UNCALCULATED_SUM, Cell, Unreadable, text_cell
+from catalogue.messages import Message
+from catalogue.sheets.cells import NOT_CALCULATED, UNCALCULATED_SUM, Cell, Labelled, Unreadable, text_cell
 from catalogue.sheets.delimited import Record
 from catalogue.sheets.formats import number_format
 from catalogue.sheets.grids import Grid
@@ -32,6 +34,9 @@ from catalogue.sheets.limits import (
 )
 
 A_DATE = Unreadable("The spreadsheet has turned this cell into a date. Format the column as text and type it again.")
+A_CHANGING_FORMAT = Unreadable(
+    Message("Conditional formatting may show this number with a unit or currency. Remove the rule, and name the unit.")
+)
 
 _ROW_END = re.compile(rb"</(?:\w+:)?row>")
 _VALUE_END = re.compile(rb"</(?:\w+:)?(?:v|is)>")
@@ -117,6 +122,11 @@ class _Parser(WorkSheetParser):
         self.formats = {
             index: number_format(codes.get(style.numFmtId) or "") for index, style in enumerate(book._cell_styles)
         }
+        self.labelling_styles = {
+            index
+            for index, style in enumerate(book._differential_styles.styles)
+            if style.numFmt and (shown := number_format(style.numFmt.formatCode)) and shown.adds_text
+        }
         self.stale, self.never_calculated = stale, never_calculated
 
     def parse_cell(self, element: Element) -> Any:
@@ -155,7 +165,19 @@ class _Parser(WorkSheetParser):
             if _is_hidden(dimensions, "width"):
                 last = min(int(dimensions.get("max", dimensions["min"])), MAX_COLUMNS)
                 grid.hidden_columns.update(range(int(dimensions["min"]) - 1, last))
+        self._doubt_conditional_formats(grid)
         self._fill_merged(grid)
+
+    def _doubt_conditional_formats(self, grid: Grid) -> None:
+        """Which unit such a cell shows depends on a formula, and formulas are not calculated here."""
+        for formatting in self.formatting:
+            if any(rule.dxfId in self.labelling_styles for rule in formatting.rules):
+                for area in formatting.sqref.ranges:
+                    start = bisect_left(grid.records, area.min_row, key=itemgetter(0))
+                    for _, cells in grid.records[start : bisect_right(grid.records, area.max_row, key=itemgetter(0))]:
+                        for place in range(area.min_col - 1, min(area.max_col, len(cells))):
+                            if isinstance(cells[place], float | Labelled):
+                                cells[place] = A_CHANGING_FORMAT
 
     def _fill_merged(self, grid: Grid) -> None:
         """A cell merged down several rows holds for each of them."""

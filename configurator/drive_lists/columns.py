@@ -128,8 +128,8 @@ def _field_and_unit(header: str) -> tuple[Field, str] | None:
     return None
 
 
-def names_a_column(header: str) -> bool:
-    return _field_and_unit(header) is not None
+def is_header(text: str) -> bool:
+    return header_key(text) in _BY_KEY or _field_and_unit(text) is not None
 
 
 def _column_named(header: str) -> Column | None:

@@ -11,7 +11,7 @@ from catalogue.sheets import Cell, CellError, Labelled, Sheet, SheetError, Sheet
 from catalogue.sheets.sheet import row_list
 from catalogue.sheets.totals import is_word_for_total, speaks_of_a_total
 from catalogue.snapshot import Catalogue
-from configurator.drive_lists.columns import COLUMNS, QUANTITY, TAG, Column, columns_named, names_a_column
+from configurator.drive_lists.columns import COLUMNS, QUANTITY, TAG, Column, columns_named, is_header
 from configurator.drive_lists.units import labelled_figure, other_unit_shown, refuse_stray_units, with_row_of_units
 from configurator.inputs import InvalidApplication, as_json, read_application
 from configurator.inputs.field_types import Number, Style
@@ -45,9 +45,9 @@ class Contents:
 
 def read_drive_list(name: str, content: bytes, catalogues: Sequence[Catalogue], system: str = METRIC) -> Contents:
     """`system` holds for columns whose header names no unit. Raises `SheetError` if the whole file is at fault."""
-    sheets = read_sheets(name, content, COLUMNS, MAX_ROWS, is_header=names_a_column, unit_rows=True)
+    sheets = read_sheets(name, content, COLUMNS, MAX_ROWS, is_header=is_header, unit_rows=True)
     # One known word, such as "Drive" on a cover sheet, does not make a list.
-    titles = {sheet.title for sheet in sheets if sum(map(_is_known, sheet.headers)) > 1}
+    titles = {sheet.title for sheet in sheets if sum(map(is_header, sheet.headers)) > 1}
     titles = titles or {sheet.title for sheet in sheets if sheet.headers}
     notices: list[str] = []
     entries = []
@@ -66,10 +66,6 @@ def read_drive_list(name: str, content: bytes, catalogues: Sequence[Catalogue], 
         omissions = (text for sheet in sheets for text in sheet.omissions)
         raise SheetError(" ".join(["There are no rows under the column names.", *omissions]))
     return Contents(entries, list(dict.fromkeys(filter(None, notices))))
-
-
-def _is_known(header: str) -> bool:
-    return header in COLUMNS or names_a_column(header)
 
 
 def _row_notices(sheet: Sheet, entries: list[Entry]) -> Iterator[str]:

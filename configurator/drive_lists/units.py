@@ -11,11 +11,21 @@ from catalogue.sheets import Cell, CellError, Labelled, Sheet, SheetError, heade
 from catalogue.sheets.cells import is_figure
 from catalogue.sheets.headers import has_figures
 from catalogue.unit_names import unit_named, units_mentioned
-from configurator.drive_lists.columns import QUANTITY, Column, depends_on_units, in_unit, unit_for
+from configurator.drive_lists.columns import (
+    COLUMN_FIELDS,
+    QUANTITY,
+    Column,
+    depends_on_units,
+    in_unit,
+    is_header,
+    unit_for,
+)
 from configurator.inputs.field_types import Number
 from configurator.inputs.quantities import METRIC, US
 from configurator.inputs.typed_units import read_quantity
 
+_LOADS = (COLUMN_FIELDS["output_torque_nm"], COLUMN_FIELDS["output_power_kw"])
+_BEFORE_A_UNIT = re.compile(r"\b(?:in|en|power|torque)s?\b|[(\[:]", re.IGNORECASE)
 _A_US_TITLE = re.compile(r"\b(imperial|U\.?S\.? (customary|units))\b", re.IGNORECASE)
 _A_METRIC_TITLE = re.compile(r"\b(metric|SI) units\b", re.IGNORECASE)
 _A_QUANTITY = re.compile(
@@ -52,13 +62,14 @@ def refuse_stray_units(sheet: Sheet, columns: list[Column], system: str) -> None
     remarks = list(sheet.remarks)
     for row in sheet.rows:
         wordy = not has_figures(row.cells)
-        if not wordy and row is not sheet.rows[0]:
-            continue
-        for column, cell in zip(columns, row.cells, strict=True):
+        alone = sum(cell != "" for cell in row.cells) == 1
+        for place, (column, cell) in enumerate(zip(columns, row.cells, strict=True)):
             if not isinstance(cell, str) or not cell or is_figure(cell):
                 continue
-            in_figures = isinstance(column.field, Number) and sum(cell != "" for cell in row.cells) > 1
-            if in_figures and (unit_for(column.field, cell) or (wordy and _names_a_column(cell))):
+            is_unit = (wordy or row is sheet.rows[0]) and unit_for(column.field, cell)
+            is_heading = is_header(cell) or (wordy and (place or not alone) and _names_a_column(cell))
+            among_figures = isinstance(column.field, Number) and (is_unit or is_heading)
+            if among_figures or (wordy and _announces_another_load(cell, columns)):
                 message = (
                     "Row {row} holds units or column names, such as “{text}”, that cannot be matched to the columns."
                     " Name each unit in its column's header, as in “Output torque (lbf·ft)”, or in each cell."
@@ -79,6 +90,13 @@ def refuse_stray_units(sheet: Sheet, columns: list[Column], system: str) -> None
 
 def _names_a_column(text: str) -> bool:
     return bool(unit_named(text) or any(units_mentioned(text)) or _A_QUANTITY.search(header_key(text)))
+
+
+def _announces_another_load(text: str, columns: list[Column]) -> bool:
+    """“Mixers, in kW” among rows of torques."""
+    absent = [load for load in _LOADS if not any(column.field.name == load.name for column in columns)]
+    announced = _BEFORE_A_UNIT.split(text, maxsplit=1)[1:]
+    return any(unit_for(load, unit) for rest in announced for unit in units_mentioned(rest) for load in absent)
 
 
 def _contradicted(text: str, columns: Iterable[Column], system: str) -> Column | None:

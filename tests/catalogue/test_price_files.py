@@ -132,6 +132,7 @@ def test_a_matrix_is_read_either_way_round(euros):
     files = [
         "Size;RAN;MRAN\n8;100;-\n28;1.200,50;1300\n38;on request;",
         "Price list 2027\n\n;RAN;M RAN;Weight\n8;100;;1\n28;1200,5;1300;9",
+        "MRAN;RAN;Size\n;100;8\n1300;1200,5;28",
         "Series;8;28\nRAN;100;1200,5\nMRAN;;1300",
         "Prices EUR;8\nRAN;100\n\n;28;38\nRAN;1200,5;\nMRAN;1300;-",
         "Size;RAN\n8;100\n28;1200,5\nSize;MRAN\n28;1300",

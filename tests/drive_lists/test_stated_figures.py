@@ -1,6 +1,12 @@
 """A drive is sized only on figures that its file states. 1 lbf·ft is 1.35582 N·m, and 1 kp is 9.80665 N."""
 
+import io
+
+import openpyxl
 import pytest
+from openpyxl.formatting.rule import Rule
+from openpyxl.styles.differential import DifferentialStyle
+from openpyxl.styles.numbers import NumberFormat
 
 from catalogue.sheets import SheetError
 from catalogue.shipped import shipped_catalogues
@@ -103,6 +109,12 @@ def test_an_inch_sign_in_a_header_is_not_lost():
         (f"{NAMED_CSV}\nA;30;56\nFrom here in daNm\nB;30;56", "Row 3 says"),
         (f"{NAMED_CSV}\nA;290;56\nName;Leistung;Drehzahl\nB;3;45", "Row 3 .*Leistung"),
         (f"{NAMED_CSV}\nA;290;56\nTag;P;n\nB;3;45", "no column “P”"),
+        (f"{NAMED_CSV}\nA;290;56\n;Output power;\nB;3;45", "Row 3 .*Output power"),
+        (f"{NAMED_CSV}\nA;290;56\nLine 2;Output power (kW);50 Hz\nB;3;45", "Row 3 .*Output power"),
+        (f"{NAMED_CSV}\nA;290;56\nMixers, in kW\nB;3;45", "Row 3 .*Mixers"),
+        ("Output torque (daNm);Output speed\noutput_torque_nm;output_speed_rpm\n3;45", "Rows 1 and 2"),
+        (f";10 Nm;\n{BARE_CSV}\nA;30;56", "Row 1 .*10 Nm"),
+        (f";Poundals;\n{BARE_CSV}\nA;30;56", "Row 1 .*Poundals"),
         ("Output torque (kW);Output speed\n3;56", "names “kW”"),
         ("Output torque (%);Output speed\n3;56", "names “%”"),
         ("drive;Load cycle\n;daNm\nservo;1:300:40", "daNm"),
@@ -114,7 +126,7 @@ def test_a_unit_that_is_unknown_or_in_doubt_refuses_the_file(content, cause):
 
 
 def test_a_drive_that_awaits_its_figures_is_one_bad_row():
-    entries = read(f"{BARE_CSV}\nA;tbd;tbd\nB;30;56\n;n/a;?").entries
+    entries = read(f"{BARE_CSV}\nHP pump;tbd;tbd\nB;30;56\n;n/a;?").entries
     assert [bool(entry.errors) for entry in entries] == [True, False, True]
 
 
@@ -164,6 +176,14 @@ def test_a_format_may_scale_the_headers_unit_or_count_pieces():
         2,
         10,
     )
+
+
+def test_a_unit_from_conditional_formatting_is_an_error():
+    book = openpyxl.load_workbook(io.BytesIO(workbook(BARE, ["A", 30, 56])))
+    style = DifferentialStyle(numFmt=NumberFormat(200, '0" daNm"'))
+    book.active.conditional_formatting.add("B2:B99", Rule("expression", formula=["$A$2<>0"], dxf=style))
+    book.save(file := io.BytesIO())
+    assert "Conditional formatting" in error(file.getvalue())
 
 
 def test_a_bare_cell_among_cells_in_another_unit_is_an_error():

@@ -11,6 +11,8 @@ from catalogue.models.prices import MOTOR, OPTION, UNIT
 from catalogue.sheets import Cell, Sheet, SheetRow, header_key, text_of
 from catalogue.sheets.cells import Unreadable
 
+IMPLIED = ("family", "kind")
+
 
 def split_unit_names(sheet: Sheet, offer: Offer) -> None:
     """Whatever its header, a column of `MR V` gives the series, and one of `MR V 100` the size too."""

@@ -51,15 +51,17 @@ def _heads_a_list(cells: list[Cell], offer: Offer) -> bool:
 
 def _marked(cells: list[Cell], below: list[list[Cell]], across: str, offer: Offer) -> list[Cell] | None:
     down = _OTHER_AXIS[across]
-    places = [place for place, cell in enumerate(cells) if place and _names(cell, across, offer)]
+    named = [place for place, cell in enumerate(cells) if isinstance(cell, str) and column_named(cell) == down]
+    places = [place for place, cell in enumerate(cells) if (place or named) and _names(cell, across, offer)]
     if not places or any(_names(cell, down, offer) for cell in cells[: places[0]]):
         return None
-    corners = [
-        place for place in range(places[0]) if any(_names(row[place], down, offer) for row in below if place < len(row))
-    ]
-    if not corners:
+    holding_names = (
+        place
+        for place in (*named, *range(places[0]))
+        if any(_names(row[place], down, offer) for row in below if place < len(row))
+    )
+    if (corner := next(holding_names, None)) is None:
         return None
-    corner = next((place for place in corners if column_named(str(cells[place])) == down), corners[0])
     marked = list(cells)
     marked[corner] = " ".join([down, *currencies_in(str(cells[corner]))])
     for place, cell in enumerate(cells):
