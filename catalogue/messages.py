@@ -5,7 +5,7 @@ docs/architecture.md, under "Messages", says how to write a template.
 
 import re
 from collections.abc import Callable, Mapping, Sequence
-from functools import cache, lru_cache, partial
+from functools import lru_cache, partial
 from string import Formatter
 from typing import Any, NamedTuple, Self
 
@@ -16,20 +16,21 @@ UNITS = ("N·m", "N", "kW", "mm", "m", "°C", "kg·m²", "m/s", "kg")
 OUTCOME = ("demand", "sign", "limit")
 """The placeholders of a formula that its check fills in."""
 
+_NUMBERS = frozenset({float, int})
 _UNIT = "|".join(map(re.escape, UNITS))
 _SPEC = re.compile(rf"(?:~(?P<digits>\d)|(?P<format>[^ ]+?)(?= |$))?? ?(?:(?P<unit>{_UNIT})|\((?P<bare>{_UNIT})\))?")
 
 
 class Placeholder(NamedTuple):
-    name: str
     format: str
     """Python's; with none, a number is shown as a `figure` of `digits`."""
     digits: int
     unit: str
-    shows_unit: bool
 
 
 Show = Callable[[Any], str]
+Shower = Callable[[Placeholder], tuple[Show, str]]
+"""For a placeholder, how to show its value, and the symbol of its unit."""
 Compiled = tuple[str, tuple[tuple[str, Show], ...]]
 """A format string, and for each of its numbered places the argument's name and how to show it."""
 
@@ -61,6 +62,8 @@ class Wording(str):
     `us` stands in for it in US units, where a formula has another constant there.
     """
 
+    __slots__ = ("_english", "names", "us")
+    _english: Compiled
     names: tuple[str, ...]
     us: "Wording | None"
 
@@ -68,16 +71,26 @@ class Wording(str):
         wording = super().__new__(cls, template)
         names = (name for _, name, _, _ in Formatter().parse(template) if name and name not in OUTCOME)
         wording.names, wording.us = tuple(dict.fromkeys(names)), us
+        wording._english = compiled(template, as_written)
         return wording
+
+    def __reduce__(self) -> tuple[type[Self], tuple[str, "Wording | None"]]:
+        return type(self), (str(self), self.us)
+
+    def __deepcopy__(self, memo: object) -> Self:
+        return self
 
     @lru_cache(maxsize=2048, typed=True)  # noqa: B019 (wordings are constants)
     def __call__(self, *figures: Any) -> Message:
         """Remembered, since the candidates of a selection say the same few things many times."""
-        return self.filled(figures)
+        return self.filled(figures, {})
 
-    def filled(self, figures: Sequence[Any], **outcome: Any) -> Message:
-        outcome.update(zip(self.names, figures, strict=False))
-        return Message(self, **outcome)
+    def filled(self, figures: Sequence[Any], outcome: dict[str, Any]) -> Message:
+        """`outcome` becomes the message's arguments. A full reply has a thousand of these, hence the short cuts."""
+        outcome.update(zip(self.names, figures))  # noqa: B905 (a check may hold figures that its formula leaves out)
+        message = str.__new__(Message, filled_in(self._english, outcome))
+        message.template, message.arguments = self, outcome
+        return message
 
 
 @lru_cache(maxsize=1024, typed=True)
@@ -87,7 +100,7 @@ def joined(separator: str, *parts: str) -> Message:
     return Message(separator.join(f"{{{name}}}" for name in named), **named)
 
 
-def compiled(template: str, shower: Callable[[Placeholder], Show]) -> Compiled:
+def compiled(template: str, shower: Shower) -> Compiled:
     """Placeholders in Python's own syntax, such as `{speed:g}`, are left to `str.format`."""
     text, places = "", list[tuple[str, Show]]()
     for literal, name, spec, conversion in Formatter().parse(template):
@@ -97,9 +110,9 @@ def compiled(template: str, shower: Callable[[Placeholder], Show]) -> Compiled:
         parts = _SPEC.fullmatch(spec or "")
         unit = parts and (parts["unit"] or parts["bare"])
         if parts and name.isidentifier() and not conversion and (unit or not parts["format"]):
-            place = Placeholder(name, parts["format"] or "", int(parts["digits"] or 4), unit or "", bool(parts["unit"]))
-            text += f"{{{len(places)}}}"
-            places.append((name, shower(place)))
+            show, symbol = shower(Placeholder(parts["format"] or "", int(parts["digits"] or 4), unit or ""))
+            text += f"{{{len(places)}}}" + (f" {symbol}" if parts["unit"] else "")
+            places.append((name, show))
         else:
             text += f"{{{name}{f'!{conversion}' if conversion else ''}:{spec}}}"
     return text, tuple(places)
@@ -110,16 +123,12 @@ def filled_in(template: Compiled, arguments: Mapping[str, Any]) -> str:
     return text.format(*[show(arguments[name]) for name, show in places], **arguments)
 
 
-@cache
-def as_written(place: Placeholder) -> Show:
+def as_written(place: Placeholder) -> tuple[Show, str]:
     """Shows a figure in its metric unit, and any other argument as it is."""
-    unit, digits = f" {place.unit}" if place.shows_unit else "", place.digits
     if place.format:
-        return f"{{:{place.format}}}{unit}".format
-    number = figure if digits == 4 else partial(figure, digits=digits)
-    if unit:
-        return lambda value: number(value) + unit
-    return number if place.unit else lambda value: number(value) if type(value) in (float, int) else value
+        return f"{{:{place.format}}}".format, place.unit
+    number: Show = figure if place.digits == 4 else partial(figure, digits=place.digits)
+    return number if place.unit else lambda value: number(value) if type(value) in _NUMBERS else value, place.unit
 
 
 @lru_cache(maxsize=4096)

@@ -36,10 +36,8 @@ def _compiled(template: str, system: str) -> Compiled:
     return compiled(template, partial(_shower, system))
 
 
-def _shower(system: str, place: Placeholder) -> Show:
+def _shower(system: str, place: Placeholder) -> tuple[Show, str]:
     if system != US or not place.unit:
         return as_written(place)
     quantity = quantity_named(place.unit)
-    if place.shows_unit:
-        return lambda value: quantity.worded(value, system, place.digits)
-    return lambda value: figure(quantity.shown(value, system), place.digits)
+    return lambda value: figure(quantity.shown(value, system), place.digits), quantity.symbol(system)

@@ -84,7 +84,9 @@ class Check:
     def formula(self) -> str:
         """`template` with `figures` in its places and the outcome in {demand}, {limit} and {sign}."""
         sign = ">" if self.exceeded else "≤"
-        return formula_of(self.template, self.figures, demand=self.demand or 0, limit=self.limit or 0, sign=sign)
+        return formula_of(
+            self.template, self.figures, {"demand": self.demand or 0, "limit": self.limit or 0, "sign": sign}
+        )
 
     def source_in(self, catalogue: str) -> str:
         return f"{catalogue}, {self.chapter}" if self.chapter else catalogue

@@ -7,10 +7,10 @@ from catalogue.figures import figure as figure
 from catalogue.messages import Wording
 
 
-def formula_of(template: str, figures: Sequence[float | str], **outcome: float | str) -> str:
+def formula_of(template: str, figures: Sequence[float | str], outcome: dict[str, float | str]) -> str:
     """A plain template has {} for each figure, and can be neither translated nor converted."""
     if isinstance(template, Wording):
-        return template.filled(figures, **outcome)
+        return template.filled(figures, outcome)
     return template.format(*map(_shown, figures), **{name: _shown(part) for name, part in outcome.items()})
 
 

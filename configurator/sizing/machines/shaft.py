@@ -29,7 +29,7 @@ class Working:
 
     def add(self, label: str, value: float, unit: str, template: str, *figures: float | str) -> float:
         """Record a step and hand its value on. The figures go in the template's places."""
-        self.steps.append(Step(label, formula_of(template, figures), value, unit))
+        self.steps.append(Step(label, formula_of(template, figures, {}), value, unit))
         return value
 
 
