@@ -7,8 +7,10 @@ from django.contrib.admin.apps import AdminConfig
 from django.http import HttpRequest
 from django.template.response import TemplateResponse
 
+from catalogue.translation import gettext_lazy as _
+
 FIRST_MODELS = ("Family", "Revision", "PriceList", "Maker", "Change")
-LAST_APPS = {"auth": "Staff and roles", "axes": "Logins and lockouts"}
+LAST_APPS = {"auth": _("Staff and roles"), "axes": _("Logins and lockouts")}
 
 
 class StaffAdminConfig(AdminConfig):
@@ -17,7 +19,7 @@ class StaffAdminConfig(AdminConfig):
 
 class StaffSite(admin.AdminSite):
     site_header = site_title = "Gearwright"
-    index_title = "Staff area"
+    index_title = _("Staff area")
 
     def get_app_list(self, request: HttpRequest, app_label: str | None = None) -> list[Any]:
         apps = super().get_app_list(request, app_label)

@@ -5,6 +5,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
+from django.utils.translation import gettext as _
+from django.utils.translation import ngettext
+
 from catalogue.models import Line, Revision, Values
 from catalogue.storage import data_fields, stored_rows
 from catalogue.tables import TABLES
@@ -22,8 +25,12 @@ class Difference:
         return bool(self.added or self.removed or self.changed)
 
     def __str__(self) -> str:
-        counts = {"added": len(self.added), "changed": len(self.changed), "removed": len(self.removed)}
-        return ", ".join(f"{count:,} {verb}" for verb, count in counts.items() if count) or "no change"
+        counts = (
+            (ngettext("{count:,} added", "{count:,} added", len(self.added)), self.added),
+            (ngettext("{count:,} changed", "{count:,} changed", len(self.changed)), self.changed),
+            (ngettext("{count:,} removed", "{count:,} removed", len(self.removed)), self.removed),
+        )
+        return ", ".join(text.format(count=len(rows)) for text, rows in counts if rows) or _("no change")
 
 
 def changed_columns(model: type[Line], before: Values, after: Values) -> list[str]:

@@ -4,6 +4,8 @@ from collections import Counter
 from dataclasses import dataclass
 
 from django.db.models import Count, Min
+from django.utils.translation import gettext as _
+from django.utils.translation import ngettext
 
 from catalogue.live import catalogue_of
 from catalogue.models import Rating, Revision
@@ -50,9 +52,18 @@ def missing(revision: Revision) -> list[str]:
     catalogue = catalogue_of(revision)
     found = []
     if unrated := [row.size for row in catalogue.sizes if row.size not in catalogue.top_torque]:
-        found.append(f"Ratings for size{'s' * (len(unrated) > 1)} {', '.join(unrated)}.")
+        found.append(
+            ngettext("Ratings for size {sizes}.", "Ratings for sizes {sizes}.", len(unrated)).format(
+                sizes=", ".join(unrated)
+            )
+        )
     present = {factor.table for factor in catalogue.factors}
     for name, table in PROCEDURES[catalogue.procedure].factors.items():
         if name not in present:
-            found.append(f"The {'' if table.required else 'optional '}factor table {name}: {table.meaning}.")
+            line = (
+                _("The factor table {name}: {meaning}.")
+                if table.required
+                else _("The optional factor table {name}: {meaning}.")
+            )
+            found.append(line.format(name=name, meaning=table.meaning))
     return found

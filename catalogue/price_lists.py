@@ -4,6 +4,7 @@ from uuid import UUID
 
 from django.db import transaction
 from django.utils import timezone
+from django.utils.translation import gettext as _
 
 from catalogue import log
 from catalogue.live import live_catalogues
@@ -15,7 +16,7 @@ from catalogue.storage import lines_of, replace_rows, stored_rows
 @transaction.atomic
 def copy(original: PriceList, who: str) -> PriceList:
     if original.example:
-        raise RefusedError("Example prices cannot be copied into a real list. Export them to use as a template.")
+        raise RefusedError(_("Example prices cannot be copied into a real list. Export them to use as a template."))
     draft = PriceList.objects.create(name=f"{original.name[:93]} (copy)", currency=original.currency)
     replace_rows(Price, draft, stored_rows(Price, original.pk))
     log.record(who, draft, "started draft", f"A copy of {original}.")
@@ -27,7 +28,7 @@ def publish(draft: PriceList, who: str, seen: UUID | None = None) -> None:
     draft.lock(seen)
     draft.refresh_from_db()
     if not lines_of(Price, draft.pk).exists():
-        raise RefusedError("The list has no prices.")
+        raise RefusedError(_("The list has no prices."))
     draft.published_at, draft.published_by = timezone.now(), who
     draft.save()
     log.record(who, draft, "published", f"Valid from {draft.valid_from}.")
@@ -38,7 +39,11 @@ def set_withdrawn(price_list: PriceList, withdrawn: bool, who: str) -> None:
     """The one change that a published list allows. Withdrawing it brings back the list before it."""
     published = PriceList._base_manager.filter(pk=price_list.pk, published_at__isnull=False)
     if not published.filter(withdrawn=not withdrawn).update(withdrawn=withdrawn):
-        raise RefusedError(f"{price_list} is not {'published' if withdrawn else 'withdrawn'}.")
+        raise RefusedError(
+            _("{price_list} is not published.").format(price_list=price_list)
+            if withdrawn
+            else _("{price_list} is not withdrawn.").format(price_list=price_list)
+        )
     log.record(who, price_list, "withdrawn" if withdrawn else "reinstated")
 
 
@@ -72,7 +77,7 @@ def unpriced(rows: list[Values]) -> dict[str, list[str]]:
         ]
         motors = dict.fromkeys((row.frame, row.poles) for row in catalogue.gearmotors)
         names += [
-            f"motor {frame} {poles}"
+            _("motor {frame} {poles}").format(frame=frame, poles=poles)
             for frame, poles in motors
             if (catalogue.slug, MOTOR, "", "", frame, poles, "") not in priced
         ]

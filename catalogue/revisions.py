@@ -7,6 +7,8 @@ from weakref import WeakKeyDictionary
 
 from django.db import transaction
 from django.utils import timezone
+from django.utils.translation import gettext as _
+from django.utils.translation import ngettext
 
 from catalogue import log
 from catalogue.audit import Finding, audit
@@ -22,8 +24,12 @@ _findings: WeakKeyDictionary[Catalogue, list[Finding]] = WeakKeyDictionary()
 
 class AuditError(RefusedError):
     def __init__(self, revision: Revision, errors: list[Finding]) -> None:
-        count = f"{len(errors)} error{'s' * (len(errors) != 1)}"
-        super().__init__(f"{revision} cannot go live: the audit found {count}.")
+        refusal = ngettext(
+            "{revision} cannot go live: the audit found {count} error.",
+            "{revision} cannot go live: the audit found {count} errors.",
+            len(errors),
+        )
+        super().__init__(refusal.format(revision=revision, count=len(errors)))
         self.errors = errors
         for finding in errors[:20]:
             self.add_note(describe(finding))
@@ -54,7 +60,7 @@ def start_draft(family: Family, who: str, *, factors_from: Family | None = None)
     """A copy of the live revision. A family's first draft is empty, or has another family's factor tables."""
     family = locked(family)
     if draft_of(family):
-        raise RefusedError(f"{family} already has a draft.")
+        raise RefusedError(_("{family} already has a draft.").format(family=family))
     source = base_of(family)
     label = unused_label(timezone.localdate().isoformat(), set(family.revisions.values_list("label", flat=True)))
     draft = Revision.objects.create(
@@ -121,7 +127,9 @@ def make_live(family: Family, revision: Revision | None, who: str, *, replacing:
     """Go back, or forward, to a published revision. With None the family leaves the configurator."""
     family = _expect_live(family, replacing)
     if revision and (revision.is_draft or revision.family_id != family.pk):
-        raise RefusedError(f"{revision} is not a published revision of {family}.")
+        raise RefusedError(
+            _("{revision} is not a published revision of {family}.").format(revision=revision, family=family)
+        )
     if replaced := family.live:
         if revision == replaced:
             return
@@ -135,8 +143,11 @@ def make_live(family: Family, revision: Revision | None, who: str, *, replacing:
 def _expect_live(family: Family, live_id: int | None) -> Family:
     family = locked(family)
     if family.live_id != live_id:
-        now = f"{family.live} is live now" if family.live else f"{family} is offline now"
-        raise RefusedError(f"The live revision has changed in the meantime: {now}. Check again first.")
+        if family.live:
+            refusal = _("The live revision has changed in the meantime: {revision} is live now. Check again first.")
+        else:
+            refusal = _("The live revision has changed in the meantime: {family} is offline now. Check again first.")
+        raise RefusedError(refusal.format(revision=family.live, family=family))
     return family
 
 

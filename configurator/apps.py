@@ -1,5 +1,7 @@
 from django.apps import AppConfig
 
+from catalogue.translation import gettext_lazy
+
 
 class ConfiguratorConfig(AppConfig):
     name = "configurator"
@@ -8,4 +10,4 @@ class ConfiguratorConfig(AppConfig):
         from catalogue import impact
         from configurator.presentation.examples import changed_examples
 
-        impact.register("Saved examples", changed_examples)
+        impact.register(gettext_lazy("Saved examples"), changed_examples)

@@ -53,6 +53,7 @@ INSTALLED_APPS = [
 
 MIDDLEWARE = [
     "configurator.operations.middleware.proxy.behind_proxy",
+    "configurator.operations.middleware.language.english_api",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "configurator.operations.middleware.compression.Compression",

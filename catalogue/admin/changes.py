@@ -3,8 +3,10 @@ from typing import Any
 from django.contrib import admin
 from django.http import HttpRequest
 from django.template.defaultfilters import truncatechars
+from django.utils.translation import gettext as _
 
 from catalogue.models import Change
+from catalogue.translation import gettext_lazy
 
 
 @admin.register(Change)
@@ -15,12 +17,12 @@ class ChangeAdmin(admin.ModelAdmin):
     search_fields = ["who", "subject", "details"]
     show_facets = admin.ShowFacets.NEVER
 
-    @admin.display(description="Details")
+    @admin.display(description=gettext_lazy("Details"))
     def summary(self, change: Change) -> str:
         return truncatechars(change.details, 160)
 
     def changelist_view(self, request: HttpRequest, extra_context: Any = None) -> Any:
-        return super().changelist_view(request, {"title": "Change log"})
+        return super().changelist_view(request, {"title": _("Change log")})
 
     def has_add_permission(self, request: HttpRequest, obj: Any = None) -> bool:
         return False

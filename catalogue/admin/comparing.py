@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from django.utils.translation import gettext as _
+
 from catalogue.admin.labels import column_label, table_label
 from catalogue.admin.pages import row_url
 from catalogue.differences import Difference, changed_columns
@@ -66,7 +68,7 @@ def shown(found: Difference, force_unit: str, *, links: bool, unchanged: list[Va
 
 def as_table(differences: dict[str, Difference], force_unit: str) -> Table:
     rows = [(name, *row) for name, found in differences.items() for row in _cells(found, force_unit)]
-    return Table("Differences", ["table", "row", "change", "column", "before", "after"], rows)
+    return Table(_("Differences"), ["table", "row", "change", "column", "before", "after"], rows)
 
 
 def _cells(found: Difference, force_unit: str) -> Iterator[tuple[str, str, str, str, str]]:

@@ -7,6 +7,7 @@ from django.db.models import Model
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.urls import URLPattern
+from django.utils.translation import gettext as _
 
 from catalogue import revisions
 from catalogue.admin.base import LoggedAdmin
@@ -54,5 +55,5 @@ class DraftAdmin(LoggedAdmin):
 
 def discard(request: HttpRequest, draft: Publishable) -> HttpResponse:
     revisions.discard(draft, who(request), seen_stamp(request))
-    messages.success(request, f"The draft {draft} was discarded.")
+    messages.success(request, _("The draft {draft} was discarded.").format(draft=draft))
     return redirect(url_of(draft.family) if isinstance(draft, Revision) else "admin:catalogue_pricelist_changelist")

@@ -6,12 +6,14 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.urls import URLPattern
 from django.utils.html import format_html
+from django.utils.translation import gettext as _
 
 from catalogue import revisions
 from catalogue.admin.base import LoggedAdmin
 from catalogue.admin.overview import offered_edition
 from catalogue.admin.pages import POST, posted_id, route, url_of, who
 from catalogue.models import Family, Maker, Revision
+from catalogue.translation import gettext_lazy
 
 
 @admin.register(Maker)
@@ -29,11 +31,11 @@ class FamilyAdmin(LoggedAdmin):
     def get_queryset(self, request: HttpRequest) -> QuerySet[Family]:
         return super().get_queryset(request).select_related("maker", "live").prefetch_related("revisions")
 
-    @admin.display(description="Live revision")
+    @admin.display(description=gettext_lazy("Live revision"))
     def live_revision(self, family: Family) -> str:
-        return _link(family.live) if family.live else "Offline"
+        return _link(family.live) if family.live else _("Offline")
 
-    @admin.display(description="Draft")
+    @admin.display(description=gettext_lazy("Draft"))
     def draft(self, family: Family) -> str:
         return next((_link(revision) for revision in family.revisions.all() if revision.is_draft), "")
 
@@ -87,11 +89,11 @@ def _with_factors_for(family: Family) -> QuerySet[Family]:
 def start_draft(request: HttpRequest, family: Family) -> HttpResponse:
     factors_from = _with_factors_for(family).filter(pk=posted_id(request, "factors_from") or 0).first()
     draft = revisions.start_draft(family, who(request), factors_from=factors_from)
-    messages.success(request, "The draft is started. Visitors see nothing of it until it is published.")
+    messages.success(request, _("The draft is started. Visitors see nothing of it until it is published."))
     return redirect(url_of(draft))
 
 
 def take_offline(request: HttpRequest, family: Family) -> HttpResponse:
     revisions.make_live(family, None, who(request), replacing=posted_id(request, "live"))
-    messages.success(request, f"{family} is offline. Make a revision live to bring it back.")
+    messages.success(request, _("{family} is offline. Make a revision live to bring it back.").format(family=family))
     return redirect(url_of(family))

@@ -10,6 +10,7 @@ from django.db import transaction
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.utils import timezone
+from django.utils.translation import gettext as _
 
 from catalogue import price_lists
 from catalogue.admin import comparing, printed
@@ -45,7 +46,7 @@ def export(request: HttpRequest, owner: Publishable) -> HttpResponse:
 
 def import_files(request: HttpRequest, draft: Publishable) -> HttpResponse:
     if not draft.is_draft:
-        raise RefusedError(f"{draft} is published. Import into a draft.")
+        raise RefusedError(_("{draft} is published. Import into a draft.").format(draft=draft))
     if request.method != "POST":
         return _form(request, draft)
     if "upload" in request.POST:
@@ -54,7 +55,11 @@ def import_files(request: HttpRequest, draft: Publishable) -> HttpResponse:
     if (pasted := request.POST.get("cells", "")).strip():
         sent = [*sent, SimpleUploadedFile(PASTED, pasted.encode())]
     if not sent or sum(file.size or 0 for file in sent) > MAX_BYTES:
-        message = f"One upload may hold at most {MAX_BYTES // MEGABYTE} MB. Split it." if sent else "Choose a file."
+        message = (
+            _("One upload may hold at most {most} MB. Split it.").format(most=MAX_BYTES // MEGABYTE)
+            if sent
+            else _("Choose a file.")
+        )
         return _form(request, draft, problems=[Problem(", ".join(str(file.name) for file in sent), 0, "", message)])
     files = [(str(file.name), file.read()) for file in sent]
     with transaction.atomic():
@@ -78,20 +83,23 @@ def _confirm(request: HttpRequest, draft: Publishable) -> HttpResponse:
     try:
         upload = Upload.objects.get(pk=UUID(request.POST["upload"]), draft=Upload.address_of(draft))
     except (ValueError, Upload.DoesNotExist):
-        raise RefusedError("These files have been imported already, or were uploaded over a day ago.") from None
+        raise RefusedError(_("These files have been imported already, or were uploaded over a day ago.")) from None
     files: list[File] = [(file.name, bytes(file.content)) for file in upload.files.all()]
     plan = plan_import(files, target_of(draft), merge=upload.merge)
     if "download" in request.POST:
         if plan.problems:
-            return download("import errors", [Table("Errors", Problem._fields, plan.problems)])
+            return download("import errors", [Table(_("Errors"), Problem._fields, plan.problems)])
         found = {name: difference(table.model, table.before, table.after) for name, table in plan.tables.items()}
         return download("import differences", [comparing.as_table(found, force_unit_of(draft))])
     if plan.problems or seen_stamp(request) != draft.stamp:
-        messages.warning(request, "Nothing was imported: the draft has changed since the preview. Here is a new one.")
+        messages.warning(
+            request, _("Nothing was imported: the draft has changed since the preview. Here is a new one.")
+        )
         return _preview(request, draft, upload, plan)
-    outcome = store.store(plan, draft, who(request), ", ".join(name for name, _ in files), draft.stamp)
+    outcome = store.store(plan, draft, who(request), ", ".join(name for name, _content in files), draft.stamp)
     upload.delete()
-    messages.success(request, f"Imported. {'; '.join(f'{name}: {text}' for name, text in outcome.items())}.")
+    tables = "; ".join(f"{name}: {text}" for name, text in outcome.items())
+    messages.success(request, _("Imported. {tables}.").format(tables=tables))
     return redirect(next_address(request) or url_of(draft))
 
 
@@ -101,12 +109,12 @@ def _preview(request: HttpRequest, draft: Publishable, upload: Upload, plan: Pla
     tables = []
     for table in plan.tables.values():
         found = difference(table.model, table.before, table.after)
-        touched = {id(row) for row in found.added} | {id(row) for _, row in found.changed}
+        touched = {id(row) for row in found.added} | {id(row) for _old, row in found.changed}
         unchanged = [row for row in table.read if id(row) not in touched]
         tables.append((len(table.read), comparing.shown(found, force_unit_of(draft), links=False, unchanged=unchanged)))
     unpriced = price_lists.unpriced(plan.tables["prices"].after) if "prices" in plan.tables else {}
     context = {"upload": upload, "notices": plan.notices, "tables": tables, "on_request": unpriced}
-    return page(request, "import_preview", "Check the import", draft, **context)
+    return page(request, "import_preview", _("Check the import"), draft, **context)
 
 
 def _form(
@@ -135,5 +143,5 @@ def _form(
         context |= {"takes_printed": True, "layouts": Layout.objects.values_list("name", flat=True)}
     context |= {"problems": problems[:PROBLEMS_SHOWN], "problem_count": len(problems)}
     return page(
-        request, "import", "Import files", draft, formats=formats, export_url=url_of(draft, "export"), **context
+        request, "import", _("Import files"), draft, formats=formats, export_url=url_of(draft, "export"), **context
     )

@@ -6,6 +6,7 @@ from typing import Any, ClassVar
 from django import forms
 from django.core.exceptions import ValidationError
 from django.db import models
+from django.utils.translation import gettext as _
 
 from catalogue.admin.labels import column_label
 from catalogue.importing.columns import Column, columns_of, needed_columns, row_faults
@@ -21,7 +22,7 @@ from catalogue.storage import lines_of
 class CarefulForm(forms.ModelForm):
     """Carries the values that it opened with, and refuses to save over any that have changed since."""
 
-    opened_with = forms.CharField(widget=forms.HiddenInput, required=False)
+    opened_with = forms.CharField(label="", widget=forms.HiddenInput, required=False)
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
@@ -37,19 +38,26 @@ class CarefulForm(forms.ModelForm):
         if self.instance.pk:
             stored = type(self.instance)._base_manager.select_for_update().filter(pk=self.instance.pk).first()
             if stored is None:
-                raise RefusedError("Your change was not saved: someone has just removed or re-imported this row.")
+                raise RefusedError(_("Your change was not saved: someone has just removed or re-imported this row."))
             now = self.texts_of(stored)
             if self.cleaned_data.get("opened_with") != json.dumps(now):
                 raise ValidationError(
-                    f"Not saved: someone else changed this after you opened it. {self._news(now)} "
-                    "Open it again and repeat your change."
+                    _(
+                        "Not saved: someone else changed this after you opened it. {now} Open it again and repeat "
+                        "your change."
+                    ).format(now=self._news(now))
                 )
         return super().clean()
 
     def _news(self, now: dict[str, str]) -> str:
         opened_with = self.cleaned_data.get("opened_with", "")
         changed = (name for name in now if json.dumps({name: now[name]})[1:-1] not in opened_with)
-        return " ".join(f"{str(self.fields[name].label).removesuffix(' *')} is now “{now[name]}”." for name in changed)
+        return " ".join(
+            _("{label} is now “{value}”.").format(
+                label=str(self.fields[name].label).removesuffix(" *"), value=now[name]
+            )
+            for name in changed
+        )
 
     def describe_changes(self) -> str:
         after = self.texts_of(self.instance)
@@ -124,5 +132,5 @@ class RowForm(CarefulForm):
         others = lines_of(model, self.owner.pk).exclude(pk=self.instance.pk)
         twins = others.filter(**{name: values[name] for name in model.KEY}).values()
         if model.is_usable(values) and any(map(model.is_usable, twins)):
-            raise ValidationError(f"Another row has the same {', '.join(model.KEY)}.")
+            raise ValidationError(_("Another row has the same {key}.").format(key=", ".join(model.KEY)))
         return None

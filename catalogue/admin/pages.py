@@ -15,6 +15,7 @@ from django.template.response import TemplateResponse
 from django.urls import URLPattern, path, reverse
 from django.utils.http import content_disposition_header, url_has_allowed_host_and_scheme
 from django.utils.text import slugify
+from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods
 
 from catalogue.models import Line, Publishable, RefusedError, Revision
@@ -62,11 +63,16 @@ def row_url(model: type[Line], row_id: int) -> str:
 def trail(owner: Publishable) -> list[tuple[str, str]]:
     """Breadcrumbs down to a revision or price list."""
     if not isinstance(owner, Revision):
-        return [("Price lists", reverse("admin:catalogue_pricelist_changelist")), (str(owner), url_of(owner))]
+        return [(_("Price lists"), reverse("admin:catalogue_pricelist_changelist")), (str(owner), url_of(owner))]
     return [
-        ("Families", reverse("admin:catalogue_family_changelist")),
+        (_("Families"), reverse("admin:catalogue_family_changelist")),
         (str(owner.family), url_of(owner.family)),
-        (f"{'Draft' if owner.is_draft else 'Revision'} {owner.label}", url_of(owner)),
+        (
+            _("Draft {label}").format(label=owner.label)
+            if owner.is_draft
+            else _("Revision {label}").format(label=owner.label),
+            url_of(owner),
+        ),
     ]
 
 

@@ -6,6 +6,7 @@ from django.shortcuts import redirect
 from django.urls import URLPattern
 from django.utils import timezone
 from django.utils.html import format_html
+from django.utils.translation import gettext as _
 
 from catalogue import price_lists
 from catalogue.admin import comparing
@@ -18,6 +19,7 @@ from catalogue.differences import difference
 from catalogue.models import Price, PriceList
 from catalogue.prices import current_price_list, ids_in_force
 from catalogue.storage import lines_of, stored_rows
+from catalogue.translation import gettext_lazy
 
 
 class PriceListForm(CarefulForm):
@@ -32,7 +34,7 @@ class PriceListAdmin(DraftAdmin):
     list_display = ["name", "currency", "valid_from", "valid_until", "state"]
     change_form_template = "admin/catalogue/price_list.html"
 
-    @admin.display(description="State")
+    @admin.display(description=gettext_lazy("State"))
     def state(self, price_list: PriceList) -> str:
         state = badge(state_of(price_list))
         return format_html("{} {}", state, badge("example")) if price_list.example else state
@@ -76,7 +78,7 @@ def review(request: HttpRequest, draft: PriceList) -> HttpResponse:
     return page(
         request,
         "price_review",
-        "Review and publish",
+        _("Review and publish"),
         draft,
         against=against,
         later=later,
@@ -93,12 +95,17 @@ def copy(request: HttpRequest, original: PriceList) -> HttpResponse:
 
 def publish(request: HttpRequest, draft: PriceList) -> HttpResponse:
     price_lists.publish(draft, who(request), seen_stamp(request))
-    messages.success(request, f"{draft} is published.")
+    messages.success(request, _("{draft} is published.").format(draft=draft))
     return redirect(url_of(draft))
 
 
 def withdraw(request: HttpRequest, price_list: PriceList) -> HttpResponse:
     withdrawn = "reinstate" not in request.POST
     price_lists.set_withdrawn(price_list, withdrawn, who(request))
-    messages.success(request, f"{price_list} is {'withdrawn' if withdrawn else 'reinstated'}.")
+    messages.success(
+        request,
+        _("{price_list} is withdrawn.").format(price_list=price_list)
+        if withdrawn
+        else _("{price_list} is reinstated.").format(price_list=price_list),
+    )
     return redirect(url_of(price_list))

@@ -205,6 +205,6 @@ def _confirm(request: HttpRequest, draft: Revision, upload: Upload, found: Impor
 
 def _download(draft: Revision, found: Import) -> HttpResponse:
     if found.plan.problems:
-        return download("import errors", [Table("Errors", Problem._fields, found.plan.problems)])
+        return download("import errors", [Table(_("Errors"), Problem._fields, found.plan.problems)])
     changes = {name: difference(table.model, table.before, table.after) for name, table in found.plan.tables.items()}
     return download("import differences", [comparing.as_table(changes, draft.family.force_unit)])

@@ -3,6 +3,7 @@
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
+from django.utils.translation import gettext as _
 
 from catalogue import revisions
 from catalogue.admin import comparing
@@ -31,7 +32,7 @@ def review(request: HttpRequest, revision: Revision) -> HttpResponse:
     return page(
         request,
         "review",
-        "Review and publish" if revision.is_draft else "Audit and differences",
+        _("Review and publish") if revision.is_draft else _("Audit and differences"),
         revision,
         against=against,
         errors=[_linked(finding, revision) for finding in errors[:FINDINGS_SHOWN]],
@@ -55,11 +56,11 @@ def publish(request: HttpRequest, draft: Revision) -> HttpResponse:
     except RefusedError as refusal:
         messages.error(request, str(refusal))
         return redirect(url_of(draft, "review"))
-    messages.success(request, f"{draft} is live.")
+    messages.success(request, _("{draft} is live.").format(draft=draft))
     return redirect(url_of(draft.family))
 
 
 def make_live(request: HttpRequest, revision: Revision) -> HttpResponse:
     revisions.make_live(revision.family, revision, who(request), replacing=posted_id(request, "live"))
-    messages.success(request, f"{revision} is live.")
+    messages.success(request, _("{revision} is live.").format(revision=revision))
     return redirect(url_of(revision.family))

@@ -3,6 +3,7 @@
 from collections import Counter
 
 from django.http import HttpRequest, HttpResponse
+from django.utils.translation import gettext as _
 
 from catalogue import gaps as report
 from catalogue.admin.labels import table_label
@@ -27,7 +28,7 @@ def gaps(request: HttpRequest, revision: Revision) -> HttpResponse:
     return page(
         request,
         "gaps",
-        f"Gaps in {revision.family}",
+        _("Gaps in {family}").format(family=revision.family),
         revision,
         asks=lines_of(Gap, revision.pk),
         missing=report.missing(revision),
@@ -44,4 +45,4 @@ def factor_tables(request: HttpRequest, revision: Revision) -> HttpResponse:
     tables = [
         (name, table, counts[name], rows_url(Factor, revision, table=name)) for name, table in procedure.factors.items()
     ]
-    return page(request, "factor_tables", "Factor tables", revision, procedure=procedure, tables=tables)
+    return page(request, "factor_tables", _("Factor tables"), revision, procedure=procedure, tables=tables)

@@ -9,6 +9,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.urls import URLPattern, path
 from django.utils.http import url_has_allowed_host_and_scheme
+from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from catalogue import gaps, revisions
@@ -20,12 +21,13 @@ from catalogue.admin.pages import GET, POST, route, rows_url
 from catalogue.live import PREVIEW_COOKIE, PREVIEW_SESSION_KEY, previewed_drafts
 from catalogue.models import RefusedError, Revision
 from catalogue.tables import TABLES
+from catalogue.translation import gettext_lazy
 
 GROUPS = {
-    "Ratings": ("sizes", "ratings", "gearmotors", "motors", "thermal", "final_stages", "combinations"),
-    "Selection": ("factors", "machines", "shafts", "shaft_loads", "angle_loads", "inertias"),
-    "General procedure": ("steps", "service_lookups", "motor_fits", "referrals", "order_codes"),
-    "Ordering": ("options", "dimensions", "masses", "oil", "lubricants", "adapters", "gaps"),
+    gettext_lazy("Ratings"): ("sizes", "ratings", "gearmotors", "motors", "thermal", "final_stages", "combinations"),
+    gettext_lazy("Selection"): ("factors", "machines", "shafts", "shaft_loads", "angle_loads", "inertias"),
+    gettext_lazy("General procedure"): ("steps", "service_lookups", "motor_fits", "referrals", "order_codes"),
+    gettext_lazy("Ordering"): ("options", "dimensions", "masses", "oil", "lubricants", "adapters", "gaps"),
 }
 
 
@@ -33,7 +35,7 @@ class RevisionForm(CarefulForm):
     def clean_label(self) -> str:
         label = self.cleaned_data["label"]
         if self.instance.family.revisions.filter(label=label).exclude(pk=self.instance.pk).exists():
-            raise ValidationError("The family has a revision with this label already.")
+            raise ValidationError(_("The family has a revision with this label already."))
         return label
 
 
@@ -46,7 +48,7 @@ class RevisionAdmin(DraftAdmin):
     list_select_related = ["family"]
     change_form_template = "admin/catalogue/revision.html"
 
-    @admin.display(description="State")
+    @admin.display(description=gettext_lazy("State"))
     def state(self, revision: Revision) -> str:
         return badge(revision.state)
 
@@ -90,7 +92,7 @@ class RevisionAdmin(DraftAdmin):
 
 def try_draft(request: HttpRequest, draft: Revision) -> HttpResponse:
     if not draft.is_draft:
-        raise RefusedError(f"{draft} is not a draft.")
+        raise RefusedError(_("{draft} is not a draft.").format(draft=draft))
     request.session[PREVIEW_SESSION_KEY] = list({draft.pk, *(other.pk for other in previewed_drafts(request))})
     response = redirect(admin.site.site_url or "/")
     response.set_cookie(PREVIEW_COOKIE, "1", httponly=True, samesite="Lax", secure=settings.SESSION_COOKIE_SECURE)

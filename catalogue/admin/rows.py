@@ -8,6 +8,7 @@ from django.db import transaction
 from django.db.models import Model, QuerySet
 from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import redirect
+from django.utils.translation import gettext as _
 
 from catalogue import log
 from catalogue.admin import listing
@@ -20,6 +21,7 @@ from catalogue.importing.target import PRICE_TABLES, force_unit_of
 from catalogue.models import Factor, RefusedError
 from catalogue.procedures import PROCEDURES
 from catalogue.tables import TABLES
+from catalogue.translation import gettext_lazy
 
 
 class RowAdmin(LoggedAdmin):
@@ -86,16 +88,25 @@ class RowAdmin(LoggedAdmin):
         owner = self.owner(request)
         if owner is None:
             owners = self.model.owner_model()._meta
-            messages.info(request, f"Choose a {owners.verbose_name} to see its {self.opts.verbose_name_plural}.")
+            messages.info(
+                request,
+                _("Choose a {owner} to see its {rows}.").format(
+                    owner=owners.verbose_name, rows=self.opts.verbose_name_plural
+                ),
+            )
             return redirect(f"admin:catalogue_{owners.model_name}_changelist")
         if request.method == "POST" and not owner.is_draft:
-            messages.error(request, f"{owner} is published, so its rows cannot be changed or deleted.")
+            messages.error(
+                request, _("{owner} is published, so its rows cannot be changed or deleted.").format(owner=owner)
+            )
             return redirect(url_of(owner))
         return super().changelist_view(request, self._frame(owner, request.GET.get("table")))
 
     def changeform_view(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
         if request.method == "POST" and not self.has_change_permission(request) and self._may(request, "change"):
-            messages.error(request, "Your change was not saved: the row is published, or was removed or re-imported.")
+            messages.error(
+                request, _("Your change was not saved: the row is published, or was removed or re-imported.")
+            )
             return redirect(url_of(owner) if (owner := self.owner(request)) else "admin:index")
         if self.owner(request) is None:
             return self.changelist_view(request)
@@ -119,7 +130,7 @@ class RowAdmin(LoggedAdmin):
     def render_delete_form(self, request: HttpRequest, context: dict[str, Any]) -> Any:
         return super().render_delete_form(request, context | {"trail": trail(self.owner(request))})
 
-    @admin.action(description="Delete selected rows", permissions=["delete"])
+    @admin.action(description=gettext_lazy("Delete selected rows"), permissions=["delete"])
     def delete_selected(self, request: HttpRequest, rows: QuerySet[Any]) -> HttpResponse | None:
         """Django's own posts back every id, which fails from a thousand rows on."""
         owner, count = self.owner(request), rows.count()
@@ -127,15 +138,15 @@ class RowAdmin(LoggedAdmin):
             names = ("action", "select_across", "_selected_action")
             selection = [(name, value) for name in names for value in request.POST.getlist(name)]
             context = {"table": self.table, "count": count, "rows": rows[:20], "selection": selection}
-            return page(request, "delete_rows", "Delete rows", owner, **context)
+            return page(request, "delete_rows", _("Delete rows"), owner, **context)
         try:
             with transaction.atomic():
                 owner.lock(seen_stamp(request))
                 self.delete_queryset(request, rows)
         except RefusedError as refusal:
-            messages.error(request, f"Nothing was deleted. {refusal}")
+            messages.error(request, _("Nothing was deleted. {refusal}").format(refusal=refusal))
         else:
-            messages.success(request, f"Rows deleted: {count:,}.")
+            messages.success(request, _("Rows deleted: {count:,}.").format(count=count))
         return None
 
     def record(self, request: HttpRequest, obj: Any, action: str, details: str) -> None:

@@ -9,6 +9,7 @@ from catalogue.hints import keeps_unit, lacks_unit, nearest_name, unit_warning
 from catalogue.importing.columns import NEWTONS, columns_of, headers_of, needed_columns
 from catalogue.models import Line
 from catalogue.sheets import Labelled, Sheet, header_key
+from catalogue.translation import in_english
 from catalogue.unit_names import unit_named
 
 Tables = Mapping[str, type[Line]]
@@ -50,7 +51,9 @@ def unit_faults(sheet: Sheet, model: type[Line]) -> Iterator[tuple[int, str, str
 def table_named(title: str, tables: Tables) -> str | None:
     key = header_key(title)
     for name, model in tables.items():
-        if key in map(header_key, (name, str(model._meta.verbose_name), str(model._meta.verbose_name_plural))):
+        with in_english():  # A file is read the same in every language.
+            titles = (name, str(model._meta.verbose_name), str(model._meta.verbose_name_plural))
+        if key in map(header_key, titles):
             return name
     return None
 

@@ -6,6 +6,7 @@ from django.db import models
 
 from catalogue.models.families import Revision
 from catalogue.models.prices import PriceList
+from catalogue.translation import gettext_lazy as _
 
 
 class Change(models.Model):
@@ -21,7 +22,7 @@ class Change(models.Model):
 
     class Meta:
         ordering = ["-id"]
-        verbose_name_plural = "change log"
+        verbose_name_plural = _("change log")
         default_permissions = ["view"]
 
     def __str__(self) -> str:
@@ -35,8 +36,8 @@ class Upload(models.Model):
     created_at = models.DateTimeField(auto_now_add=True)
     draft = models.CharField(max_length=50, help_text="The model and id of the draft that the files are for.")
     merge = models.BooleanField()
-    layout = models.CharField(max_length=100, blank=True, help_text="The saved layout that staff asked for.")
-    answers = models.JSONField(default=dict, help_text="Staff's decisions on each printed sheet, by its place.")
+    layout = models.CharField(max_length=100, blank=True, help_text=_("The saved layout that staff asked for."))
+    answers = models.JSONField(default=dict, help_text=_("Staff's decisions on each printed sheet, by its place."))
 
     class Meta:
         default_permissions = ()

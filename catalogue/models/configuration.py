@@ -4,6 +4,7 @@ from django.db import models
 
 from catalogue.models.fields import Number, NumberList, TextList
 from catalogue.models.rows import Row, ScopedRow, constrained
+from catalogue.translation import gettext_lazy as _
 
 
 @constrained
@@ -14,29 +15,37 @@ class Option(ScopedRow):
 
     group = models.CharField(
         max_length=10,
-        choices=[(group, group.title()) for group in ("version", "shaft", "mounting", "bearings", "extra")],
+        choices=[
+            ("version", _("Version")),
+            ("shaft", _("Shaft")),
+            ("mounting", _("Mounting")),
+            ("bearings", _("Bearings")),
+            ("extra", _("Extra")),
+        ],
     )
     code = models.CharField(max_length=30)
     label = models.CharField(max_length=120)
-    designation = models.CharField(max_length=120, blank=True, help_text="What it adds to the designation.")
-    standard = models.BooleanField(default=False, help_text="Chosen unless the visitor picks another of its group.")
-    stands_for = TextList(help_text="For a mounting position: the application's positions that it serves.")
-    excludes = TextList(help_text="Codes that cannot be ordered with it.")
+    designation = models.CharField(max_length=120, blank=True, help_text=_("What it adds to the designation."))
+    standard = models.BooleanField(default=False, help_text=_("Chosen unless the visitor picks another of its group."))
+    stands_for = TextList(help_text=_("For a mounting position: the application's positions that it serves."))
+    excludes = TextList(help_text=_("Codes that cannot be ordered with it."))
     bearings = models.CharField(
-        max_length=20, blank=True, help_text="The bearing variant whose load tables then apply."
+        max_length=20, blank=True, help_text=_("The bearing variant whose load tables then apply.")
     )
-    hollow = models.BooleanField(default=False, help_text="The hollow shaft's load tables then apply.")
-    output_load_factor = Number(help_text="Multiplies the output shaft's load limits.")
-    input_load_factor = Number(help_text="Multiplies the input shaft's load limits.")
-    thermal_factor = Number(help_text="Multiplies the thermal power.")
-    frames = TextList(help_text="The motor frame heights it is offered with, such as 180; empty for all.")
-    max_input_speed_rpm = Number(help_text="Above it, the unit is in review.")
-    input_unrated = models.BooleanField(default=False, help_text="A load on the input shaft puts the unit in review.")
+    hollow = models.BooleanField(default=False, help_text=_("The hollow shaft's load tables then apply."))
+    output_load_factor = Number(help_text=_("Multiplies the output shaft's load limits."))
+    input_load_factor = Number(help_text=_("Multiplies the input shaft's load limits."))
+    thermal_factor = Number(help_text=_("Multiplies the thermal power."))
+    frames = TextList(help_text=_("The motor frame heights it is offered with, such as 180; empty for all."))
+    max_input_speed_rpm = Number(help_text=_("Above it, the unit is in review."))
+    input_unrated = models.BooleanField(
+        default=False, help_text=_("A load on the input shaft puts the unit in review.")
+    )
     consult = models.CharField(
-        max_length=200, blank=True, help_text="Why the maker must confirm it; the unit is then in review."
+        max_length=200, blank=True, help_text=_("Why the maker must confirm it; the unit is then in review.")
     )
-    consult_above_rpm = Number(help_text="The maker need only be asked above this input speed.")
-    consult_above_duty_pct = Number(help_text="The maker need only be asked above this time under load, in %.")
+    consult_above_rpm = Number(help_text=_("The maker need only be asked above this input speed."))
+    consult_above_duty_pct = Number(help_text=_("The maker need only be asked above this time under load, in %."))
 
 
 @constrained
@@ -46,11 +55,11 @@ class OilQuantity(ScopedRow):
     KEY = (*ScopedRow.SCOPE, "mountings")
     REQUIRED = ("litres",)
 
-    mountings = TextList(help_text="Mounting codes; empty for all.")
+    mountings = TextList(help_text=_("Mounting codes; empty for all."))
     litres = Number()
 
     class Meta(Row.Meta):
-        verbose_name_plural = "oil quantities"
+        verbose_name_plural = _("oil quantities")
 
 
 @constrained
@@ -60,9 +69,9 @@ class Lubricant(ScopedRow):
     KEY = (*ScopedRow.SCOPE, "mountings", "duty", "max_speed_rpm", "max_ambient_c")
     SIGNED = ("max_ambient_c",)
 
-    mountings = TextList(help_text="Mounting codes; empty for all.")
-    duty = models.CharField(max_length=5, blank=True, help_text="S1 or S5, for servo units.")
-    max_speed_rpm = Number(help_text="The worm's speed, or the input speed.")
+    mountings = TextList(help_text=_("Mounting codes; empty for all."))
+    duty = models.CharField(max_length=5, blank=True, help_text=_("S1 or S5, for servo units."))
+    max_speed_rpm = Number(help_text=_("The worm's speed, or the input speed."))
     max_ambient_c = Number()
     lubricant = models.CharField(max_length=200)
 
@@ -74,7 +83,7 @@ class Dimension(ScopedRow):
     KEY = (*ScopedRow.SCOPE, "frames", "symbol")
     REQUIRED = ("value_mm",)
 
-    frames = TextList(help_text="Motor frame heights, such as 90; empty for all.")
+    frames = TextList(help_text=_("Motor frame heights, such as 90; empty for all."))
     symbol = models.CharField(max_length=10)
     label = models.CharField(max_length=80)
     value_mm = Number()
@@ -87,9 +96,9 @@ class Mass(ScopedRow):
     KEY = (*ScopedRow.SCOPE, "frames")
     REQUIRED = ("mass_kg",)
 
-    frames = TextList(help_text="Motor frame heights, such as 90; empty for all.")
+    frames = TextList(help_text=_("Motor frame heights, such as 90; empty for all."))
     mass_kg = Number()
-    brake_mass_kg = Number(help_text="With a brake motor.")
+    brake_mass_kg = Number(help_text=_("With a brake motor."))
 
     class Meta(Row.Meta):
         verbose_name_plural = "masses"
@@ -104,10 +113,10 @@ class Adapter(Row):
 
     size = models.CharField(max_length=20)
     code = models.CharField(max_length=20)
-    shafts_mm = NumberList(help_text="The motor shaft diameters it takes.")
+    shafts_mm = NumberList(help_text=_("The motor shaft diameters it takes."))
     spigot_mm = Number()
     bolt_circle_mm = Number()
-    bolt_circle_max_mm = Number(help_text="For slotted holes.")
+    bolt_circle_max_mm = Number(help_text=_("For slotted holes."))
     shaft_length_max_mm = Number()
     fixing = models.CharField(max_length=30, blank=True)
 
@@ -121,10 +130,10 @@ class Inertia(Row):
 
     size = models.CharField(max_length=20)
     ratio = Number()
-    versions = TextList(help_text="Version codes; empty for all.")
+    versions = TextList(help_text=_("Version codes; empty for all."))
     bearings = models.CharField(
-        max_length=20, blank=True, help_text="The bearing variant; empty for standard bearings."
+        max_length=20, blank=True, help_text=_("The bearing variant; empty for standard bearings.")
     )
-    min_shaft_mm = Number(help_text="Motor shaft diameter.")
-    max_shaft_mm = Number(help_text="Motor shaft diameter.")
+    min_shaft_mm = Number(help_text=_("Motor shaft diameter."))
+    max_shaft_mm = Number(help_text=_("Motor shaft diameter."))
     inertia_kgcm2 = Number()

@@ -9,6 +9,7 @@ from uuid import UUID, uuid4
 
 from django.core.exceptions import PermissionDenied
 from django.db import models, transaction
+from django.utils.translation import gettext as _
 
 Values = dict[str, Any]
 """A row as plain values, by column name."""
@@ -70,12 +71,14 @@ class Publishable(models.Model):
         """Hold the draft until the transaction ends. Refuses if it is published, or has changed since it was `seen`."""
         stored = type(self)._base_manager.select_for_update().filter(pk=self.pk).values_list("published_at", "stamp")
         if not stored:
-            raise RefusedError("This draft has been discarded.")
+            raise RefusedError(_("This draft has been discarded."))
         published_at, self.stamp = stored[0]
         if published_at:
-            raise RefusedError(f"{self} is published, so it cannot be changed or deleted. Start a new draft.")
+            raise RefusedError(
+                _("{subject} is published, so it cannot be changed or deleted. Start a new draft.").format(subject=self)
+            )
         if seen is not None and seen != self.stamp:
-            raise RefusedError("Someone changed this draft after you opened the page. Check it again first.")
+            raise RefusedError(_("Someone changed this draft after you opened the page. Check it again first."))
 
     def touch(self, seen: UUID | None = None) -> None:
         """Lock the draft and mark it as changed."""
@@ -90,7 +93,7 @@ class LineQuerySet(models.QuerySet[L]):
 
     def update(self, **values: Any) -> int:
         if values.keys() & {self.model.OWNER, f"{self.model.OWNER}_id"}:
-            raise RefusedError("Rows cannot be moved.")
+            raise RefusedError(_("Rows cannot be moved."))
         with transaction.atomic():
             self._touch_owners()
             return super().update(**values)

@@ -1,9 +1,11 @@
 from typing import Any
 
 from django.db import models
+from django.utils.translation import gettext as _
 
 from catalogue.models.drafts import Publishable, RefusedError
 from catalogue.procedures import PROCEDURES
+from catalogue.translation import gettext_lazy
 
 
 def procedure_choices() -> list[tuple[str, str]]:
@@ -28,20 +30,24 @@ class Family(models.Model):
         NEWTON = "N", "N and N·m"
         DECANEWTON = "daN", "daN and daN·m"
 
-    slug = models.SlugField(unique=True, help_text="The family's name in links and the API.")
+    slug = models.SlugField(unique=True, help_text=gettext_lazy("The family's name in links and the API."))
     name = models.CharField(max_length=100)
     maker = models.ForeignKey(Maker, on_delete=models.PROTECT, related_name="families")
-    kind = models.CharField(max_length=50, help_text="The type of gearing, such as Worm or Bevel.")
-    source = models.CharField(max_length=100, help_text="How checks cite the catalogue, such as Rossi A04.")
+    kind = models.CharField(max_length=50, help_text=gettext_lazy("The type of gearing, such as Worm or Bevel."))
+    source = models.CharField(
+        max_length=100, help_text=gettext_lazy("How checks cite the catalogue, such as Rossi A04.")
+    )
     procedure = models.CharField(
-        max_length=30, choices=procedure_choices, help_text="The maker's method of selection that the family follows."
+        max_length=30,
+        choices=procedure_choices,
+        help_text=gettext_lazy("The maker's method of selection that the family follows."),
     )
     force_unit = models.CharField(
         "units",
         max_length=3,
         choices=ForceUnit,
         default=ForceUnit.NEWTON,
-        help_text="The units that the catalogue prints.",
+        help_text=gettext_lazy("The units that the catalogue prints."),
     )
     live = models.OneToOneField(
         "Revision", null=True, blank=True, editable=False, on_delete=models.PROTECT, related_name="live_for"
@@ -57,14 +63,18 @@ class Family(models.Model):
     def save(self, *args: Any, **kwargs: Any) -> None:
         fixed = {name: getattr(self, name) for name in self.FIXED}
         if Family.objects.filter(pk=self.pk, revisions__isnull=False).exclude(**fixed).exists():
-            raise RefusedError(f"{self} has revisions, so its slug, procedure and units cannot change.")
+            raise RefusedError(
+                _("{subject} has revisions, so its slug, procedure and units cannot change.").format(subject=self)
+            )
         super().save(*args, **kwargs)
 
 
 class Revision(Publishable):
     family = models.ForeignKey(Family, on_delete=models.PROTECT, related_name="revisions")
-    label = models.CharField(max_length=50, help_text="Shown with every check, such as 2011-12.")
-    notice = models.CharField(max_length=300, blank=True, help_text="Shown to visitors beside this family's units.")
+    label = models.CharField(max_length=50, help_text=gettext_lazy("Shown with every check, such as 2011-12."))
+    notice = models.CharField(
+        max_length=300, blank=True, help_text=gettext_lazy("Shown to visitors beside this family's units.")
+    )
     # What was live when the draft was started, and from publication on, what it replaced.
     previous = models.ForeignKey(
         "self", null=True, blank=True, editable=False, on_delete=models.PROTECT, related_name="+"
@@ -82,7 +92,7 @@ class Revision(Publishable):
         ]
 
     def __str__(self) -> str:
-        return f"{self.family} rev. {self.label}"
+        return _("{family} rev. {label}").format(family=self.family, label=self.label)
 
     @property
     def is_live(self) -> bool:

@@ -10,6 +10,7 @@ from catalogue.general.steps import AXES, STEPS
 from catalogue.models.fields import Number, TextList, split_list
 from catalogue.models.rows import Row, ScopedRow, constrained
 from catalogue.procedures import LOAD_CLASSES, PRIME_MOVERS
+from catalogue.translation import gettext_lazy
 
 
 def step_choices() -> list[tuple[str, str]]:
@@ -28,13 +29,17 @@ class ServiceLookup(Row):
     REQUIRED = ("value",)
     SIGNED = ("starts", "ambient_c")
 
-    lookup = models.CharField(max_length=50, help_text="The look-up's name, such as f3.")
-    load_class = models.CharField(max_length=10, blank=True, choices=_named(*LOAD_CLASSES), help_text="Empty for any.")
-    prime_mover = models.CharField(max_length=20, blank=True, choices=_named(*PRIME_MOVERS), help_text="Empty for any.")
-    hours = Number(help_text="Up to so many hours a day; empty for any.")
-    starts = Number(help_text="Up to so many starts an hour; empty for any.")
-    ambient_c = Number(help_text="Up to this ambient temperature; empty for any.")
-    duty_pct = Number(help_text="Up to this time under load, in %; empty for any.")
+    lookup = models.CharField(max_length=50, help_text=gettext_lazy("The look-up's name, such as f3."))
+    load_class = models.CharField(
+        max_length=10, blank=True, choices=_named(*LOAD_CLASSES), help_text=gettext_lazy("Empty for any.")
+    )
+    prime_mover = models.CharField(
+        max_length=20, blank=True, choices=_named(*PRIME_MOVERS), help_text=gettext_lazy("Empty for any.")
+    )
+    hours = Number(help_text=gettext_lazy("Up to so many hours a day; empty for any."))
+    starts = Number(help_text=gettext_lazy("Up to so many starts an hour; empty for any."))
+    ambient_c = Number(help_text=gettext_lazy("Up to this ambient temperature; empty for any."))
+    duty_pct = Number(help_text=gettext_lazy("Up to this time under load, in %; empty for any."))
     value = Number()
 
 
@@ -44,8 +49,10 @@ class MotorFit(ScopedRow):
 
     KEY = (*ScopedRow.SCOPE, "frames")
 
-    frames = TextList(blank=False, help_text="Frame heights, such as 71, or whole frames, such as 90L.")
-    flange = models.CharField(max_length=20, blank=True, help_text="How the order code names this input, such as B14.")
+    frames = TextList(blank=False, help_text=gettext_lazy("Frame heights, such as 71, or whole frames, such as 90L."))
+    flange = models.CharField(
+        max_length=20, blank=True, help_text=gettext_lazy("How the order code names this input, such as B14.")
+    )
 
 
 @constrained
@@ -59,10 +66,10 @@ class ReferralRule(ScopedRow):
     )
     SIGNED = ("above_ambient_c", "below_ambient_c")
 
-    mountings = TextList(help_text="Mounting positions; empty for all.")
-    options = TextList(help_text="Option codes, of which the unit has one; empty for all.")
-    above_input_rpm = Number(help_text="It holds at any faster input speed.")
-    below_input_rpm = Number(help_text="It holds at any slower input speed.")
+    mountings = TextList(help_text=gettext_lazy("Mounting positions; empty for all."))
+    options = TextList(help_text=gettext_lazy("Option codes, of which the unit has one; empty for all."))
+    above_input_rpm = Number(help_text=gettext_lazy("It holds at any faster input speed."))
+    below_input_rpm = Number(help_text=gettext_lazy("It holds at any slower input speed."))
     above_ambient_c = Number()
     below_ambient_c = Number()
     above_inertia_ratio = Number()
@@ -70,9 +77,9 @@ class ReferralRule(ScopedRow):
         max_length=12,
         choices=_named("refer", "not_advised"),
         default="refer",
-        help_text="A referred unit is in review; one that is not advised fails.",
+        help_text=gettext_lazy("A referred unit is in review; one that is not advised fails."),
     )
-    reason = models.CharField(max_length=200, blank=True, help_text="Shown to visitors.")
+    reason = models.CharField(max_length=200, blank=True, help_text=gettext_lazy("Shown to visitors."))
 
     class Meta(Row.Meta):
         verbose_name = "referral"
@@ -85,9 +92,11 @@ class OrderCode(ScopedRow):
     KEY = (*ScopedRow.SCOPE, "drive")
 
     drive = models.CharField(
-        max_length=10, blank=True, choices=_named("reducer", "gearmotor"), help_text="Empty for both."
+        max_length=10, blank=True, choices=_named("reducer", "gearmotor"), help_text=gettext_lazy("Empty for both.")
     )
-    template = models.CharField(max_length=200, help_text="Such as {series} {size:3} [{version}] {ratio:,} {mounting}.")
+    template = models.CharField(
+        max_length=200, help_text=gettext_lazy("Such as {series} {size:3} [{version}] {ratio:,} {mounting}.")
+    )
 
 
 @constrained
@@ -97,10 +106,14 @@ class Step(Row):
     KEY = ("step",)
 
     step = models.CharField(max_length=20, choices=step_choices)
-    no_such_check = models.BooleanField(default=False, help_text="This maker has none. Visitors are told so.")
+    no_such_check = models.BooleanField(
+        default=False, help_text=gettext_lazy("This maker has none. Visitors are told so.")
+    )
     interpolated = TextList(
-        help_text="For the service factor and the thermal power: the axes along which the maker allows interpolation, "
-        "of hours, starts, ambient, duty and altitude."
+        help_text=gettext_lazy(
+            "For the service factor and the thermal power: the axes along which the maker allows "
+            "interpolation, of hours, starts, ambient, duty and altitude."
+        )
     )
 
     @classmethod

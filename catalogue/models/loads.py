@@ -5,6 +5,7 @@ from django.db import models
 from catalogue.models.fields import Force, Number, Torque
 from catalogue.models.rows import SHAFTS, Row, ScopedRow, constrained
 from catalogue.snapshot import ANGLES_DEG
+from catalogue.translation import gettext_lazy as _
 
 ANGLE_COLUMNS = tuple(f"radial_{group}_{angle}" for group in "ab" for angle in ANGLES_DEG)
 
@@ -18,10 +19,10 @@ class Shaft(ScopedRow):
     shaft = models.CharField(max_length=6, choices=SHAFTS)
     diameter_mm = Number()
     length_mm = Number()
-    a_mm = Number(help_text="a in Rx = Rn·a/(b + x).")
-    b_mm = Number(help_text="b in Rx = Rn·a/(b + x).")
-    c_mm = Number(help_text="The largest offset x.")
-    max_radial = Force(help_text="The cap on the radial load, wherever it acts.")
+    a_mm = Number(help_text=_("a in Rx = Rn·a/(b + x)."))
+    b_mm = Number(help_text=_("b in Rx = Rn·a/(b + x)."))
+    c_mm = Number(help_text=_("The largest offset x."))
+    max_radial = Force(help_text=_("The cap on the radial load, wherever it acts."))
 
 
 @constrained
@@ -31,16 +32,16 @@ class ShaftLoad(Row):
     KEY = ("series", "size", "shaft", "bearings", "speed_rpm")
     REQUIRED = ("radial",)
 
-    series = models.CharField(max_length=20, blank=True, help_text="Empty for all.")
+    series = models.CharField(max_length=20, blank=True, help_text=_("Empty for all."))
     size = models.CharField(max_length=20)
     shaft = models.CharField(max_length=6, choices=SHAFTS)
     bearings = models.CharField(
-        max_length=20, blank=True, help_text="The bearing variant; empty for standard bearings."
+        max_length=20, blank=True, help_text=_("The bearing variant; empty for standard bearings.")
     )
-    speed_rpm = Number(help_text="That shaft's speed; empty for any.")
+    speed_rpm = Number(help_text=_("That shaft's speed; empty for any."))
     radial = Force()
-    thrust = Force(help_text="With no radial load.")
-    combined_thrust = Force(help_text="Together with a radial load.")
+    thrust = Force(help_text=_("With no radial load."))
+    combined_thrust = Force(help_text=_("Together with a radial load."))
 
 
 @constrained
@@ -52,9 +53,9 @@ class AngleLoad(Row):
 
     size = models.CharField(max_length=20)
     bearings = models.CharField(
-        max_length=20, blank=True, help_text="The bearing variant; empty for standard bearings."
+        max_length=20, blank=True, help_text=_("The bearing variant; empty for standard bearings.")
     )
-    speed_hours = Number(help_text="Output speed × bearing life, in rpm·h.")
+    speed_hours = Number(help_text=_("Output speed × bearing life, in rpm·h."))
     torque = Torque()
     radial_a_0 = Force("A 0°")
     radial_a_45 = Force("A 45°")
@@ -72,7 +73,7 @@ class AngleLoad(Row):
     radial_b_225 = Force("B 225°")
     radial_b_270 = Force("B 270°")
     radial_b_315 = Force("B 315°")
-    thrust_a = Force(help_text="The left thrust column.")
-    thrust_b = Force(help_text="The right thrust column.")
-    max_radial = Force(help_text="The size's printed maximum.")
-    max_thrust = Force(help_text="The size's printed maximum.")
+    thrust_a = Force(help_text=_("The left thrust column."))
+    thrust_b = Force(help_text=_("The right thrust column."))
+    max_radial = Force(help_text=_("The size's printed maximum."))
+    max_thrust = Force(help_text=_("The size's printed maximum."))

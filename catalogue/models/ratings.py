@@ -5,10 +5,12 @@ from typing import Any
 
 from django.db import models
 from django.db.models import Q
+from django.utils.translation import gettext as _
 
 from catalogue.models.fields import Force, Number, Torque
 from catalogue.models.rows import BASES, Row, constrained
 from catalogue.snapshot import WITHHELD
+from catalogue.translation import gettext_lazy
 
 
 @constrained
@@ -30,24 +32,24 @@ class Rating(Row):
 
     series = models.CharField(max_length=20)
     size = models.CharField(max_length=20)
-    ratio = Number(help_text="The real overall ratio.")
-    nominal_ratio = Number(help_text="The ratio in the designation, where it differs.")
-    worm_ratio = Number(help_text="The ratio of the worm pair alone.")
-    input_speed_rpm = Number(help_text="For a servo unit, the reference speed.")
+    ratio = Number(help_text=gettext_lazy("The real overall ratio."))
+    nominal_ratio = Number(help_text=gettext_lazy("The ratio in the designation, where it differs."))
+    worm_ratio = Number(help_text=gettext_lazy("The ratio of the worm pair alone."))
+    input_speed_rpm = Number(help_text=gettext_lazy("For a servo unit, the reference speed."))
     rated_torque = Torque()
-    peak_torque = Torque(help_text="For a servo unit, the emergency stop torque.")
+    peak_torque = Torque(help_text=gettext_lazy("For a servo unit, the emergency stop torque."))
     peak_basis = models.CharField(
-        max_length=8, blank=True, choices=BASES[:2], help_text="Where it differs from the row's basis."
+        max_length=8, blank=True, choices=BASES[:2], help_text=gettext_lazy("Where it differs from the row's basis.")
     )
-    acceleration_torque = Torque(help_text="Servo units only.")
+    acceleration_torque = Torque(help_text=gettext_lazy("Servo units only."))
     input_power_kw = Number()
     output_power_kw = Number()
-    efficiency = Number(help_text="From 0 to 1. Empty: worked out from torque and input power.")
-    max_input_speed_rpm = Number(help_text="Where the unit has a speed limit of its own.")
-    input_radial = Force(help_text="Where it is printed with the rating.")
-    output_radial = Force(help_text="Where it is printed with the rating.")
-    output_radial_hollow = Force(help_text="The same for the hollow shaft, where it differs.")
-    max_input_power_kw = Number(help_text="Where the maker caps the input power, whatever the torque.")
+    efficiency = Number(help_text=gettext_lazy("From 0 to 1. Empty: worked out from torque and input power."))
+    max_input_speed_rpm = Number(help_text=gettext_lazy("Where the unit has a speed limit of its own."))
+    input_radial = Force(help_text=gettext_lazy("Where it is printed with the rating."))
+    output_radial = Force(help_text=gettext_lazy("Where it is printed with the rating."))
+    output_radial_hollow = Force(help_text=gettext_lazy("The same for the hollow shaft, where it differs."))
+    max_input_power_kw = Number(help_text=gettext_lazy("Where the maker caps the input power, whatever the torque."))
 
 
 @constrained
@@ -59,21 +61,25 @@ class Gearmotor(Row):
 
     series = models.CharField(max_length=20)
     size = models.CharField(max_length=20)
-    ratio = Number(help_text="The real overall ratio.")
-    worm_ratio = Number(help_text="The ratio of the worm pair alone.")
-    frame = models.CharField(max_length=20, blank=True, help_text="The motor frame, such as 90L.")
+    ratio = Number(help_text=gettext_lazy("The real overall ratio."))
+    worm_ratio = Number(help_text=gettext_lazy("The ratio of the worm pair alone."))
+    frame = models.CharField(max_length=20, blank=True, help_text=gettext_lazy("The motor frame, such as 90L."))
     poles = models.PositiveSmallIntegerField(null=True, blank=True)
-    power_kw = Number(help_text="The motor's power.")
+    power_kw = Number(help_text=gettext_lazy("The motor's power."))
     output_speed_rpm = Number()
     output_power_kw = Number()
-    torque = Torque(help_text="At the motor's full power.")
+    torque = Torque(help_text=gettext_lazy("At the motor's full power."))
     service_factor = Number()
-    output_radial = Force(help_text="Where it is printed with the rating.")
-    output_radial_hollow = Force(help_text="The same for the hollow shaft, where it differs.")
-    motor_mounting = models.CharField(max_length=20, blank=True, help_text="The motor flange, such as B5 or B5R.")
-    order_code = models.CharField(max_length=60, blank=True, help_text="Where the maker prints one.")
+    output_radial = Force(help_text=gettext_lazy("Where it is printed with the rating."))
+    output_radial_hollow = Force(help_text=gettext_lazy("The same for the hollow shaft, where it differs."))
+    motor_mounting = models.CharField(
+        max_length=20, blank=True, help_text=gettext_lazy("The motor flange, such as B5 or B5R.")
+    )
+    order_code = models.CharField(max_length=60, blank=True, help_text=gettext_lazy("Where the maker prints one."))
     brake_consult = models.CharField(
-        max_length=200, blank=True, help_text="Why the maker must confirm a brake motor; the unit is then in review."
+        max_length=200,
+        blank=True,
+        help_text=gettext_lazy("Why the maker must confirm a brake motor; the unit is then in review."),
     )
 
 
@@ -87,15 +93,17 @@ class Motor(Row):
     frame = models.CharField(max_length=20)
     poles = models.PositiveSmallIntegerField(null=True, blank=True)
     power_kw = Number()
-    speed_rpm = Number(help_text="The speed that the gearmotor tables assume.")
+    speed_rpm = Number(help_text=gettext_lazy("The speed that the gearmotor tables assume."))
     inertia_kgm2 = Number()
-    starts_per_hour = Number(help_text="Direct starts allowed without a brake.")
-    no_load_starts_per_hour = Number(help_text="z₀ of the brake motor.")
-    starting_torque_ratio = Number(help_text="Starting torque over rated torque.")
-    brake_torque = Torque(help_text="The highest brake setting; empty where there is no brake motor.")
-    non_standard = models.BooleanField(default=False, help_text="The power is not the standard one for the frame.")
+    starts_per_hour = Number(help_text=gettext_lazy("Direct starts allowed without a brake."))
+    no_load_starts_per_hour = Number(help_text=gettext_lazy("z₀ of the brake motor."))
+    starting_torque_ratio = Number(help_text=gettext_lazy("Starting torque over rated torque."))
+    brake_torque = Torque(help_text=gettext_lazy("The highest brake setting; empty where there is no brake motor."))
+    non_standard = models.BooleanField(
+        default=False, help_text=gettext_lazy("The power is not the standard one for the frame.")
+    )
     intermittent_only = models.BooleanField(
-        default=False, help_text="Without a brake, rated for 70 % intermittent duty only."
+        default=False, help_text=gettext_lazy("Without a brake, rated for 70 % intermittent duty only.")
     )
 
 
@@ -110,7 +118,9 @@ class Factor(Row):
     table = models.CharField(max_length=50)
     key = models.CharField(max_length=50, blank=True)
     x = Number()
-    x_excluded = models.BooleanField(default=False, help_text="The band is printed with <, so it stops short of x.")
+    x_excluded = models.BooleanField(
+        default=False, help_text=gettext_lazy("The band is printed with <, so it stops short of x.")
+    )
     y = Number()
     value = Number()
 
@@ -122,10 +132,14 @@ class ThermalPower(Row):
     KEY = ("size", "ratio", "speed_rpm")
 
     size = models.CharField(max_length=20)
-    ratio = Number(help_text="The worm ratio, for worm units; empty for any ratio.")
-    speed_rpm = Number(help_text="The worm's speed, or the input speed. On the general procedure it may be empty.")
+    ratio = Number(help_text=gettext_lazy("The worm ratio, for worm units; empty for any ratio."))
+    speed_rpm = Number(
+        help_text=gettext_lazy("The worm's speed, or the input speed. On the general procedure it may be empty.")
+    )
     power_kw = Number()
-    not_limiting = models.BooleanField(default=False, help_text="Printed as a dash: the mechanical rating governs.")
+    not_limiting = models.BooleanField(
+        default=False, help_text=gettext_lazy("Printed as a dash: the mechanical rating governs.")
+    )
 
     class Meta(Row.Meta):
         constraints = [
@@ -140,7 +154,7 @@ class ThermalPower(Row):
     @classmethod
     def usable_faults(cls, values: Mapping[str, Any]) -> Iterator[tuple[str, str]]:
         if (values["power_kw"] is None) != values["not_limiting"]:
-            yield "power_kw", "Give either a power or not_limiting, and not both."
+            yield "power_kw", _("Give either a power or not_limiting, and not both.")
 
 
 @constrained
@@ -152,12 +166,12 @@ class FinalStage(Row):
 
     size = models.CharField(max_length=20)
     ratio = Number()
-    output_speed_rpm = Number(help_text="The lowest row also holds for slower speeds.")
+    output_speed_rpm = Number(help_text=gettext_lazy("The lowest row also holds for slower speeds."))
     rated_torque = Torque()
     efficiency = Number()
     peak_torque = Torque()
-    size_torque = Torque(help_text="The most the size may carry at a service factor under 1.")
-    service_factor_relief = Number(help_text="What the required service factor may be divided by.")
+    size_torque = Torque(help_text=gettext_lazy("The most the size may carry at a service factor under 1."))
+    service_factor_relief = Number(help_text=gettext_lazy("What the required service factor may be divided by."))
 
 
 @constrained
@@ -172,4 +186,4 @@ class Combination(Row):
     final_ratio = Number()
     initial_series = models.CharField(max_length=20)
     initial_size = models.CharField(max_length=20)
-    max_initial_ratio = Number(help_text="Empty for any.")
+    max_initial_ratio = Number(help_text=gettext_lazy("Empty for any."))

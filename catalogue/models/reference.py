@@ -3,6 +3,7 @@
 from django.db import models
 
 from catalogue.models.rows import Row, constrained
+from catalogue.translation import gettext_lazy as _
 
 
 @constrained
@@ -14,7 +15,13 @@ class Machine(Row):
     industry = models.CharField(max_length=80, blank=True)
     name = models.CharField(max_length=120)
     load_class = models.CharField(
-        max_length=10, choices=[(name, name.title()) for name in ("uniform", "moderate", "heavy", "consult")]
+        max_length=10,
+        choices=[
+            ("uniform", _("Uniform")),
+            ("moderate", _("Moderate")),
+            ("heavy", _("Heavy")),
+            ("consult", _("Consult")),
+        ],
     )
 
 

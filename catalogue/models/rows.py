@@ -6,14 +6,20 @@ from typing import Any, TypeVar
 from django.db import models
 from django.db.models import F, Q, Value
 from django.db.models.functions import Coalesce
+from django.utils.translation import gettext as _
 
 from catalogue.models.drafts import Line
 from catalogue.models.families import Revision
 from catalogue.models.fields import Number, TextList
 from catalogue.snapshot import DERIVED, PRINTED, WITHHELD
+from catalogue.translation import gettext_lazy
 
-BASES = [(PRINTED, "Printed"), (DERIVED, "Derived"), (WITHHELD, "Withheld")]
-SHAFTS = [("input", "Input"), ("output", "Output"), ("hollow", "Hollow output")]
+BASES = [(PRINTED, gettext_lazy("Printed")), (DERIVED, gettext_lazy("Derived")), (WITHHELD, gettext_lazy("Withheld"))]
+SHAFTS = [
+    ("input", gettext_lazy("Input")),
+    ("output", gettext_lazy("Output")),
+    ("hollow", gettext_lazy("Hollow output")),
+]
 FIGURES = (models.FloatField, models.PositiveSmallIntegerField)
 
 
@@ -21,9 +27,13 @@ class Row(Line):
     OWNER = "revision"
 
     revision = models.ForeignKey(Revision, on_delete=models.CASCADE, related_name="+")
-    chapter = models.CharField(max_length=40, help_text="Where the catalogue has it, such as ch. 7.")
-    basis = models.CharField(max_length=8, choices=BASES, default=PRINTED, help_text="A withheld row is never used.")
-    note = models.CharField(max_length=400, blank=True, help_text="The rule of a derived row, or why one is withheld.")
+    chapter = models.CharField(max_length=40, help_text=gettext_lazy("Where the catalogue has it, such as ch. 7."))
+    basis = models.CharField(
+        max_length=8, choices=BASES, default=PRINTED, help_text=gettext_lazy("A withheld row is never used.")
+    )
+    note = models.CharField(
+        max_length=400, blank=True, help_text=gettext_lazy("The rule of a derived row, or why one is withheld.")
+    )
 
     class Meta(Line.Meta):
         abstract = True
@@ -35,25 +45,25 @@ class Row(Line):
     @classmethod
     def faults(cls, values: Mapping[str, Any]) -> Iterator[tuple[str, str]]:
         if values["basis"] != PRINTED and not values["note"]:
-            yield "note", "Give the rule of a derived row, or the reason for withholding one."
+            yield "note", _("Give the rule of a derived row, or the reason for withholding one.")
         if cls.is_usable(values):
             yield from cls.usable_faults(values)
 
     @classmethod
     def usable_faults(cls, values: Mapping[str, Any]) -> Iterator[tuple[str, str]]:
         if (values.get("efficiency") or 0) > 1:
-            yield "efficiency", "An efficiency is at most 1: write 0.85 or 85%."
+            yield "efficiency", _("An efficiency is at most 1: write 0.85 or 85%.")
         if (values.get("min_ratio") or 0) > (values.get("max_ratio") or float("inf")):
-            yield "max_ratio", "It is below min_ratio."
+            yield "max_ratio", _("It is below min_ratio.")
 
 
 class ScopedRow(Row):
     SCOPE = ("series", "sizes", "min_ratio", "max_ratio")
 
-    series = TextList(help_text="The series it holds for; empty for all.")
-    sizes = TextList(help_text="The sizes it holds for; empty for all.")
-    min_ratio = Number(help_text="The lowest ratio it holds for; empty for any.")
-    max_ratio = Number(help_text="The highest ratio it holds for; empty for any.")
+    series = TextList(help_text=gettext_lazy("The series it holds for; empty for all."))
+    sizes = TextList(help_text=gettext_lazy("The sizes it holds for; empty for all."))
+    min_ratio = Number(help_text=gettext_lazy("The lowest ratio it holds for; empty for any."))
+    max_ratio = Number(help_text=gettext_lazy("The highest ratio it holds for; empty for any."))
 
     class Meta(Line.Meta):
         abstract = True

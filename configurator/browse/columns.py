@@ -6,12 +6,13 @@ from typing import Any
 from catalogue.admin.labels import UNITS, column_label
 from catalogue.importing.columns import NEWTONS, Column
 from catalogue.models.fields import TextList, split_list
+from catalogue.translation import gettext_lazy as _
 from configurator.inputs.quantities import METRIC, NUMBER, VOLUME, Quantity, quantity_named
 from configurator.sizing.figures import figure
 
 METRIC_DIGITS = 8
 """Enough to show every printed figure as it stands."""
-_SYMBOLS = {"a_mm": "a", "b_mm": "b", "c_mm": "c", "litres": "Oil"}
+_SYMBOLS = {"a_mm": "a", "b_mm": "b", "c_mm": "c", "litres": _("Oil")}
 
 
 @dataclass(frozen=True)

@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+from django.utils.translation import gettext as _
+
 from catalogue.models import Factor, Values
 from catalogue.procedures import PROCEDURES, FactorTable
 from catalogue.snapshot import Catalogue, grouped
@@ -48,8 +50,8 @@ def _grid(name: str, table: FactorTable, rows: list[Values]) -> Grid:
         label = ", ".join(filter(None, (key.replace("_", " "), "" if y is None else f"{table.y} {_text(y)}")))
         cells = grouped(line, _band)
         lines.append((label, [[_cell(row, sources) for row in cells.get(band, [])] for band in bands]))
-    headers = ["any" if x is None else f"{'< ' * excluded}{_text(x)}" for x, excluded in bands]
-    return Grid(name, table, [] if headers == ["any"] else headers, lines, sources)
+    headers = [_("any") if x is None else f"{'< ' * excluded}{_text(x)}" for x, excluded in bands]
+    return Grid(name, table, [] if headers == [_("any")] else headers, lines, sources)
 
 
 def _band(row: Values) -> tuple[float | None, bool]:

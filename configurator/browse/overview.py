@@ -3,6 +3,8 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from django.utils.translation import gettext as _
+
 from catalogue.snapshot import Catalogue, Gearmotor, Rating, Size, grouped
 from configurator.sizing.figures import figure
 
@@ -29,4 +31,5 @@ def size_summaries(catalogue: Catalogue) -> list[SizeSummary]:
 
 def ratio_span(rows: Iterable[Rating | Gearmotor]) -> str:
     ratios = sorted({row.ratio for row in rows})
-    return " to ".join(dict.fromkeys(map(figure, ratios[:1] + ratios[-1:])))
+    ends = list(dict.fromkeys(map(figure, ratios[:1] + ratios[-1:])))
+    return _("{low} to {high}").format(low=ends[0], high=ends[1]) if len(ends) > 1 else "".join(ends)

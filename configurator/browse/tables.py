@@ -7,6 +7,7 @@ from typing import Any
 
 from django.db.models import Q, QuerySet
 from django.http import QueryDict
+from django.utils.translation import gettext as _
 
 from catalogue.admin.labels import table_label, table_purpose
 from catalogue.importing.columns import Column, columns_of
@@ -83,7 +84,7 @@ def filters_of(layout: Layout, query: QueryDict, force_unit: str, system: str) -
     for name, values in layout.choices.items():
         column, chosen = ShownColumn(columns[name], force_unit, system), query.get(name, "").strip()
         choices = [(text, column.text(value)) for text, value in values.items()]
-        error = f"No row has “{chosen[:30]}” here." if chosen and chosen not in values else ""
+        error = _("No row has “{chosen}” here.").format(chosen=chosen[:30]) if chosen and chosen not in values else ""
         filters.append(Filter(column, choices, chosen, error))
     return filters
 

@@ -4,8 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from django.urls import reverse
+from django.utils.translation import gettext as _
 
 from catalogue.snapshot import Catalogue
+from catalogue.translation import gettext_lazy
 from configurator.drive_lists.reading import Entry
 from configurator.inputs import InvalidApplication, as_query, read_application
 from configurator.inputs.quantities import METRIC
@@ -19,7 +21,12 @@ from configurator.sizing.results import Candidate, Selection
 from configurator.sizing.selection import select
 
 NO_UNIT, ERROR = "no_unit", "error"
-OUTCOMES = {PASS: "Pass", REVIEW: "Review", NO_UNIT: "No unit", ERROR: "Error"}
+OUTCOMES = {
+    PASS: gettext_lazy("Pass"),
+    REVIEW: gettext_lazy("Review"),
+    NO_UNIT: gettext_lazy("No unit"),
+    ERROR: gettext_lazy("Error"),
+}
 RECOMMENDED = (PASS, REVIEW)
 
 
@@ -77,18 +84,29 @@ class Answer:
         if self.outcome == ERROR:
             return [f"{name}: {' '.join(messages)}" for name, messages in self.errors.items()]
         if self.outcome == NO_UNIT:
-            return [self._why_none(system), *(f"Ask the maker about {name}." for name in self.referred)]
+            return [
+                self._why_none(system),
+                *(_("Ask the maker about {name}.").format(name=name) for name in self.referred),
+            ]
         remarks = list(self.doubts)
         if self.recorded:
-            remarks.append(f"Recorded for the order, not checked: {', '.join(self.recorded)}.")
+            remarks.append(
+                _("Recorded for the order, not checked: {recorded}.").format(recorded=", ".join(self.recorded))
+            )
         return remarks + self.warnings
 
     def _why_none(self, system: str) -> str:
         if not self.designation:
-            return "No unit of this kind runs at this speed."
+            return _("No unit of this kind runs at this speed.")
         demand, limit = (measure(value, self.check_unit, system) for value in (self.demand, self.limit))
-        reason = f"{demand} against a limit of {limit}." if demand and limit else self.check_note
-        return f"The nearest is {self.designation}. {self.check}: {reason}"
+        reason = (
+            _("{demand} against a limit of {limit}.").format(demand=demand, limit=limit)
+            if demand and limit
+            else self.check_note
+        )
+        return _("The nearest is {designation}. {check}: {reason}").format(
+            designation=self.designation, check=self.check, reason=reason
+        )
 
 
 def selection_for(entry: Entry, catalogues: Sequence[Catalogue]) -> Selection:
@@ -127,7 +145,7 @@ def _with_unit(answer: Answer, candidate: Candidate) -> Answer:
         family=catalogue.slug,
         key=unit.key,
         options=list(candidate.configuration.codes),
-        source=f"{catalogue.name}, revision {catalogue.revision}",
+        source=_("{name}, revision {revision}").format(name=catalogue.name, revision=catalogue.revision),
         designation=candidate.designation,
         url=unit_url(candidate),
         output_speed_rpm=candidate.point.output_speed,
@@ -146,4 +164,5 @@ def _with_unit(answer: Answer, candidate: Candidate) -> Answer:
 
 
 def revisions_note(catalogues: Sequence[Catalogue]) -> str:
-    return f"Sized against {', '.join(f'{c.name} rev. {c.revision}' for c in catalogues)}."
+    revisions = (_("{family} rev. {label}").format(family=c.name, label=c.revision) for c in catalogues)
+    return _("Sized against {revisions}.").format(revisions=", ".join(revisions))

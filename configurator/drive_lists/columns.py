@@ -9,22 +9,23 @@ from catalogue.hints import keeps_unit, nearest_name, unit_warning
 from catalogue.messages import Message
 from catalogue.numbers import NumberError
 from catalogue.sheets import SheetError, header_key
+from catalogue.translation import gettext_lazy
 from catalogue.unit_names import bare_unit, unit_named
 from configurator.inputs.field_types import Choice, Field, Number, Text
 from configurator.inputs.fields import FIELDS
 from configurator.inputs.quantities import METRIC, SYSTEMS, US
 from configurator.inputs.typed_units import read_quantity
 
-TAG = Text("tag", "Tag", 60, help="Your own name for the drive.")
-QUANTITY = Number("quantity", "Quantity", highest=9999, lowest=1, help="Empty is 1.")
+TAG = Text("tag", "Tag", 60, help=gettext_lazy("Your own name for the drive."))
+QUANTITY = Number("quantity", "Quantity", highest=9999, lowest=1, help=gettext_lazy("Empty is 1."))
 COLUMN_FIELDS: dict[str, Field] = {TAG.name: TAG, QUANTITY.name: QUANTITY, **FIELDS}
 MOST_UNKNOWN_NAMED = 10
 _BEFORE_A_UNIT = re.compile(r"[\s_,:(\[/]")
 _A_SIGN = re.compile(r"[%\"″'′$€£]")
 _ACCEPTED = {
     "flag": "yes, no",
-    "cycle": "time:speed:torque, with | between phases",
-    "slugs": "Family names such as rossi-a04, with | between them",
+    "cycle": gettext_lazy("time:speed:torque, with | between phases"),
+    "slugs": gettext_lazy("Family names such as rossi-a04, with | between them"),
 }
 
 

@@ -2,6 +2,7 @@ from uuid import uuid4
 
 from django.db import models
 from django.urls import reverse
+from django.utils.translation import gettext as _
 
 from configurator.drive_lists.answers import Answer
 from configurator.drive_lists.reading import Entry
@@ -38,7 +39,7 @@ class Row(models.Model):
         default_permissions = ()
 
     def __str__(self) -> str:
-        return f"Row {self.entry.place}"
+        return _("Row {place}").format(place=self.entry.place)
 
     @property
     def entry(self) -> Entry:

@@ -23,7 +23,13 @@ def selection_text(selection: Selection, system: str) -> Iterator[str]:
             speed = measure(candidate.point.output_speed, "rpm", system, 3)
             power = measure(motor.power_kw if motor else None, "kW", system, 3)
             rows.append(
-                [OUTCOMES[candidate.verdict], candidate.designation, speed, power, _used(check.title, check.percent)]
+                [
+                    str(OUTCOMES[candidate.verdict]),
+                    candidate.designation,
+                    speed,
+                    power,
+                    _used(check.title, check.percent),
+                ]
             )
         yield ""
         yield from _table(["Verdict", "Unit", "Speed", "Motor", "Tightest check"], rows)
@@ -42,7 +48,7 @@ def list_text(rows: Sequence[tuple[Entry, Answer]], system: str) -> Iterator[str
             str(entry.quantity or ""),
             measure(answer.torque_nm, "Nm", system),
             measure(answer.speed_rpm, "rpm", system),
-            OUTCOMES[answer.outcome],
+            str(OUTCOMES[answer.outcome]),
             *((answer.designation, _used(answer.check, answer.percent)) if answer.recommends else ("", "")),
         ]
         for entry, answer in rows

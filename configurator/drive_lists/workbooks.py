@@ -2,8 +2,11 @@
 
 from collections.abc import Iterable
 
+from django.utils.translation import gettext as _
+
 from catalogue.sheets import Table, write_xlsx
 from catalogue.sheets.writer import Value
+from catalogue.translation import gettext_lazy
 from configurator.drive_lists.answers import OUTCOMES, Answer
 from configurator.drive_lists.columns import COLUMN_FIELDS, TAG, header_in
 from configurator.drive_lists.reading import Entry
@@ -28,7 +31,7 @@ TEMPLATE: dict[str, tuple[Value, Value, Value]] = {
     "reversing": (None, True, None),
     "brake_motor": (None, True, None),
 }
-CREDIT = "Ratings are their makers'. Our copy is model-labelled, and the makers have not checked it."
+CREDIT = gettext_lazy("Ratings are their makers'. Our copy is model-labelled, and the makers have not checked it.")
 
 
 def template_table(system: str) -> Table:
@@ -41,19 +44,27 @@ def template_table(system: str) -> Table:
         columns.append(
             [_shown(v, quantity, system, 3) if quantity and isinstance(v, int | float) else v for v in values]
         )
-    return Table("Drive list", headers, list(zip(*columns, strict=True)), text_headers=(TAG.name, TAG.label))
+    return Table(_("Drive list"), headers, list(zip(*columns, strict=True)), text_headers=(TAG.name, TAG.label))
 
 
 def results_workbook(rows: Iterable[tuple[Entry, Answer]], notes: Iterable[str], system: str, site: str = "") -> bytes:
     """`site` is the address that links start with; without one there are none."""
     headers = [
-        *("Row", "Tag", "Quantity", "Result", "Designation", "Remarks"),
-        f"Torque asked ({q.TORQUE.symbol(system)})",
-        *("Speed asked (rpm)", "Unit's speed (rpm)", "Ratio", f"Motor ({q.POWER.symbol(system)})", "Efficiency (%)"),
-        *("Tightest check", "Limit used (%)", "Catalogue", "Assumed", "Link"),
+        *(_("Row"), _("Tag"), _("Quantity"), _("Result"), _("Designation"), _("Remarks")),
+        _("Torque asked ({unit})").format(unit=q.TORQUE.symbol(system)),
+        *(
+            _("Speed asked (rpm)"),
+            _("Unit's speed (rpm)"),
+            _("Ratio"),
+            _("Motor ({unit})").format(unit=q.POWER.symbol(system)),
+            _("Efficiency (%)"),
+        ),
+        *(_("Tightest check"), _("Limit used (%)"), _("Catalogue"), _("Assumed"), _("Link")),
     ][: None if site else -1]
     cells = [_result(entry, answer, system, site)[: len(headers)] for entry, answer in rows]
-    return write_xlsx([Table("Results", headers, cells), Table("Notes", ["Notes"], [[n] for n in (*notes, CREDIT)])])
+    return write_xlsx(
+        [Table(_("Results"), headers, cells), Table(_("Notes"), [_("Notes")], [[n] for n in (*notes, str(CREDIT))])]
+    )
 
 
 def _result(entry: Entry, answer: Answer, system: str, site: str) -> list[Value]:
@@ -62,7 +73,7 @@ def _result(entry: Entry, answer: Answer, system: str, site: str) -> list[Value]
         int(entry.place) if entry.place.isdecimal() else entry.place,
         entry.tag,
         entry.quantity,
-        OUTCOMES[answer.outcome],
+        str(OUTCOMES[answer.outcome]),
         unit.designation,
         " ".join(answer.remarks(system)),
         _shown(answer.torque_nm, q.TORQUE, system, 5),

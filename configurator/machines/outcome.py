@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from decimal import ROUND_UP, Context
 from typing import Any
 
+from django.utils.translation import gettext as _
+
 from configurator.inputs.quantities import significant
 from configurator.machines.calculators import Calculator
 from configurator.presentation.report import measure
@@ -26,16 +28,23 @@ class Outcome:
         if self.demand.holding_nm:
             holding = measure(self.demand.holding_nm, "Nm", system)
             found.append(
-                "This machine holds a load against gravity, so a brake motor is selected. The brake must hold"
-                f" {holding} at the unit's output shaft, with the margin that your safety rules ask for."
+                _(
+                    "This machine holds a load against gravity, so a brake motor is selected. The brake must hold"
+                    " {holding} at the unit's output shaft, with the margin that your safety rules ask for."
+                ).format(holding=holding)
             )
             if stage:
-                failure = "slips or breaks" if stage == "v_belt" else "breaks"
-                found.append(f"The brake acts through the stage. If that {failure}, nothing holds the load.")
+                found.append(
+                    _("The brake acts through the stage. If that slips or breaks, nothing holds the load.")
+                    if stage == "v_belt"
+                    else _("The brake acts through the stage. If that breaks, nothing holds the load.")
+                )
         if self.demand.overhauling:
             found.append(
-                "Downhill the load can drive the motor: an inverter needs a braking resistor, and a worm unit that"
-                " is nearly self-locking may judder."
+                _(
+                    "Downhill the load can drive the motor: an inverter needs a braking resistor, and a worm unit"
+                    " that is nearly self-locking may judder."
+                )
             )
         return found
 
@@ -54,7 +63,7 @@ def outcome_of(calculator: Calculator, values: Mapping[str, Any]) -> Outcome:
     )
     demand = demand_of(shaft, duty, _stage(values))
     fields = {
-        "application_type": calculator.duty_names.get(values["load_class"], calculator.title),
+        "application_type": calculator.duty_names.get(values["load_class"], calculator.english_title),
         "output_torque_nm": _rounded_up(demand.torque_nm),
         "output_speed_rpm": significant(demand.speed_rpm, DIGITS),
         "peak_torque_nm": _rounded_up(demand.peak_nm),
@@ -66,7 +75,9 @@ def outcome_of(calculator: Calculator, values: Mapping[str, Any]) -> Outcome:
         fields |= {"output_element": values["stage"], "output_pitch_mm": values["unit_pitch_mm"]}
     if values.get("unit_takes_thrust"):
         if demand.thrust_n is None:
-            raise ImpossibleMachine("unit_takes_thrust", "A stage passes no thrust on: untick this, or drop the stage.")
+            raise ImpossibleMachine(
+                "unit_takes_thrust", _("A stage passes no thrust on: untick this, or drop the stage.")
+            )
         fields["output_thrust_n"] = _rounded_up(demand.thrust_n)
     return Outcome(demand, fields)
 

@@ -6,8 +6,10 @@ from typing import Any
 from urllib.parse import urlencode
 
 from django.http import QueryDict
+from django.utils.translation import gettext as _
 
 from catalogue.snapshot import Catalogue
+from catalogue.translation import gettext_lazy
 from configurator.inputs import InvalidApplication, read_application
 from configurator.inputs.field_types import Style
 from configurator.inputs.fields import FIELDS
@@ -22,9 +24,9 @@ from configurator.sizing.machines.shaft import ImpossibleMachine
 
 _PAGE_KEYS = {"units", "typed", "go"}
 _STAGE_NEEDS = {
-    STAGE_ELEMENT.name: "Choose the drive element that has these diameters.",
-    "unit_pitch_mm": "Enter the pitch diameter on the unit.",
-    "machine_pitch_mm": "Enter the pitch diameter on the machine.",
+    STAGE_ELEMENT.name: gettext_lazy("Choose the drive element that has these diameters."),
+    "unit_pitch_mm": gettext_lazy("Enter the pitch diameter on the unit."),
+    "machine_pitch_mm": gettext_lazy("Enter the pitch diameter on the machine."),
 }
 
 
@@ -65,20 +67,20 @@ class MachineState:
             name = ask.field.name
             error = self.errors.get(name, "") if insist or name in self.raw else ""
             one = field_input(ask.field, self.raw.get(name, ""), self.style, self.system, error, ask.default)
-            inputs.append(replace(one, placeholder="None: a coupling") if ask.field is STAGE_ELEMENT else one)
+            inputs.append(replace(one, placeholder=_("None: a coupling")) if ask.field is STAGE_ELEMENT else one)
         return inputs
 
     def _read(self, ask: Ask) -> Any:
         name = ask.field.name
         if len(set(self.query.getlist(name))) > 1:
-            self.errors[name] = "This is given twice, with different values."
+            self.errors[name] = _("This is given twice, with different values.")
         elif name in self.raw:
             try:
                 return ask.field.read(self.raw[name], self.style)
             except ValueError as error:
                 self.errors[name] = str(error)
         elif ask.required:
-            self.errors[name] = f"Enter the {ask.field.label.lower()}."
+            self.errors[name] = _("Enter the {label}.").format(label=ask.field.label.lower())
         return ask.default
 
     def _calculate(self, catalogues: Sequence[Catalogue]) -> None:

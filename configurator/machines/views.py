@@ -4,6 +4,7 @@ from urllib.parse import urlencode
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
+from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 from django.views.decorators.vary import vary_on_headers
 from django_htmx.http import replace_url
@@ -69,16 +70,16 @@ def _result(state: MachineState, catalogues: list[Catalogue]) -> dict[str, Any]:
     best = select(state.application, catalogues).recommendation
     return {
         "facts": [
-            ("Output speed", measure(demand.speed_rpm, "rpm", system)),
-            ("Running torque", measure(demand.running_nm, "Nm", system)),
-            ("Accelerating torque", measure(demand.accelerating_nm, "Nm", system)),
-            ("Load inertia", measure(demand.inertia_kgm2, "kg·m²", system)),
-            ("Torque to select by", measure(demand.torque_nm, "Nm", system)),
-            ("Peak torque", measure(demand.peak_nm, "Nm", system)),
+            (_("Output speed"), measure(demand.speed_rpm, "rpm", system)),
+            (_("Running torque"), measure(demand.running_nm, "Nm", system)),
+            (_("Accelerating torque"), measure(demand.accelerating_nm, "Nm", system)),
+            (_("Load inertia"), measure(demand.inertia_kgm2, "kg·m²", system)),
+            (_("Torque to select by"), measure(demand.torque_nm, "Nm", system)),
+            (_("Peak torque"), measure(demand.peak_nm, "Nm", system)),
         ],
         "warnings": state.outcome.warnings(system),
         "working": [(step.label, step.formula, _value(step, system)) for step in demand.steps],
-        "passed_on": [(label, value) for _, label, value in described(state.application, system)],
+        "passed_on": [(label, value) for _other, label, value in described(state.application, system)],
         "best": Listing(state.application, system, None).rows([best])[0] if best else None,
     }
 

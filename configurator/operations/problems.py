@@ -8,6 +8,7 @@ from django.db import InterfaceError, OperationalError
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.template.loader import render_to_string
 from django.utils.cache import add_never_cache_headers
+from django.utils.translation import gettext as _
 from django.views import defaults
 
 OUTAGE = (OperationalError, InterfaceError)
@@ -29,29 +30,31 @@ def problem(request: HttpRequest, status: int, heading: str, advice: str, retry_
 
 def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
     if isinstance(exception, DisallowedHost):
-        advice = "If it is the right one, the administrator must add it to GEARWRIGHT_HOSTS."
-        return problem(request, 400, "This site does not answer to the name you used", advice)
-    return problem(request, 400, "This request could not be read", "It may be too large, or have too many fields.")
+        advice = _("If it is the right one, the administrator must add it to GEARWRIGHT_HOSTS.")
+        return problem(request, 400, _("This site does not answer to the name you used"), advice)
+    return problem(
+        request, 400, _("This request could not be read"), _("It may be too large, or have too many fields.")
+    )
 
 
 def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
     if _from_program(request):
-        return problem(request, 404, "There is no such address", "/api/v1/docs lists them all.")
+        return problem(request, 404, _("There is no such address"), _("/api/v1/docs lists them all."))
     return defaults.page_not_found(request, exception)
 
 
 def stale_form(request: HttpRequest, reason: str = "") -> HttpResponse:
-    advice = "Nothing was stored. Allow cookies for this site, then go back, reload the page and send it again."
-    return problem(request, 403, "This form has expired, or came from another site", advice)
+    advice = _("Nothing was stored. Allow cookies for this site, then go back, reload the page and send it again.")
+    return problem(request, 403, _("This form has expired, or came from another site"), advice)
 
 
 def server_error(request: HttpRequest) -> HttpResponse:
     """Django calls this while it handles the exception, whether a view or a middleware raised it."""
     if isinstance(sys.exception(), OUTAGE):
-        advice = "Its database is not answering. Service returns by itself, so try again in a moment."
+        advice = _("Its database is not answering. Service returns by itself, so try again in a moment.")
         return problem(request, 503, "Gearwright is unavailable just now", advice, OUTAGE_RETRY_SECONDS)
     if _from_program(request):
-        return problem(request, 500, "Something went wrong on our side", "The server's log has the details.")
+        return problem(request, 500, _("Something went wrong on our side"), _("The server's log has the details."))
     return defaults.server_error(request)
 
 

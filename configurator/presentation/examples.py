@@ -5,9 +5,11 @@ from dataclasses import dataclass
 from urllib.parse import urlencode
 
 from django.urls import reverse
+from django.utils.translation import gettext as _
 
 from catalogue.impact import VerdictChange
 from catalogue.snapshot import Catalogue
+from catalogue.translation import gettext_lazy
 from configurator.inputs import read_application
 from configurator.sizing.selection import select
 
@@ -23,12 +25,12 @@ class Example:
 
     def answer(self, catalogues: list[Catalogue]) -> str:
         best = select(read_application(self.fields, catalogues), catalogues).recommendation
-        return f"{best.designation}: {best.verdict}" if best else "No unit"
+        return f"{best.designation}: {best.verdict}" if best else _("No unit")
 
 
 EXAMPLES = (
     Example(
-        "Chain conveyor",
+        gettext_lazy("Chain conveyor"),
         {
             "drive": "gearmotor",
             "application_type": "Chain conveyor",
@@ -43,7 +45,7 @@ EXAMPLES = (
         },
     ),
     Example(
-        "Hoist with brake",
+        gettext_lazy("Hoist with brake"),
         {
             "drive": "gearmotor",
             "application_type": "Hoist, medium duty",
@@ -60,7 +62,7 @@ EXAMPLES = (
         },
     ),
     Example(
-        "Mixer, round the clock",
+        gettext_lazy("Mixer, round the clock"),
         {
             "drive": "gearmotor",
             "application_type": "Mixer, constant density",
@@ -72,7 +74,7 @@ EXAMPLES = (
         },
     ),
     Example(
-        "Line shaft",
+        gettext_lazy("Line shaft"),
         {
             "drive": "reducer",
             "application_type": "Line shaft",
@@ -87,7 +89,7 @@ EXAMPLES = (
         },
     ),
     Example(
-        "Servo axis",
+        gettext_lazy("Servo axis"),
         {
             "drive": "servo",
             "cycle": "0.2:300:40|1:600:20|0.2:300:-30",

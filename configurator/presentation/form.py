@@ -5,6 +5,9 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
+from django.utils.translation import gettext as _
+
+from catalogue.translation import gettext_lazy
 from configurator.inputs.cycle import COLUMNS, MAX_PHASES, rows_of
 from configurator.inputs.field_types import Choice, Field, Flag, Number, Slugs, Style
 from configurator.inputs.fields import FIELDS
@@ -17,7 +20,7 @@ DEFAULTS = Application()
 HINTS = {
     "protection_ip": "IP55",
     "insulation_class": "F",
-    "application_type": "Type to search: conveyor, hoist, mixer…",
+    "application_type": gettext_lazy("Type to search: conveyor, hoist, mixer…"),
 }
 
 
@@ -77,9 +80,9 @@ def field_input(field: Field, text: Any, style: Style, system: str, error: str =
     shown = retyped(field, text, style, system)
     if isinstance(field, Choice):
         choices = [(field.text(value), label, field.text(value) == shown) for value, label in field.choices]
-        if shown and not any(chosen for *_, chosen in choices):
+        if shown and not any(chosen for *_rest, chosen in choices):
             choices.append((shown, shown, True))
-        blank = f"{field.display(default)} (default)" if default else "Not specified"
+        blank = f"{field.display(default)} (default)" if default else _("Not specified")
         return Input(field, shown, system, error, blank, choices)
     placeholder = field.text(default, system) if isinstance(field, Number) and default is not None else ""
     return Input(field, shown, system, error, HINTS.get(field.name, placeholder))

@@ -4,8 +4,10 @@ from collections.abc import Callable
 from decimal import Decimal
 
 from django.http import HttpRequest
+from django.utils.translation import gettext as _
 
 from catalogue.prices import PriceBook, current_price_list
+from configurator.presentation.money import minor_unit, money_text
 from configurator.sizing.configuration import MOUNTING
 from configurator.sizing.results import Candidate
 
@@ -53,6 +55,6 @@ def price_of(book: PriceBook, candidate: Candidate) -> Decimal | None:
 def price_text(amount: Decimal | float | None, currency: str) -> str:
     """To the whole unit of currency where that is exact, as list prices mostly are."""
     if amount is None:
-        return "On request"
-    decimals = 0 if amount == int(amount) else 2
-    return f"{amount:,.{decimals}f} {currency}".replace(",", "\u202f")
+        return _("On request")
+    exact = round(Decimal(amount), minor_unit(currency)) if isinstance(amount, float) else Decimal(amount)
+    return f"{money_text(exact, 0 if exact == int(exact) else minor_unit(currency))} {currency}"

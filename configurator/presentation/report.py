@@ -2,6 +2,9 @@
 
 from dataclasses import dataclass
 
+from django.utils.translation import gettext as _
+
+from catalogue.translation import gettext_lazy
 from configurator.inputs.quantities import LENGTH, MASS, POWER, TORQUE, VOLUME, quantity_named
 from configurator.inputs.writing import described
 from configurator.presentation.charts.model import Chart
@@ -17,7 +20,7 @@ from configurator.sizing.specification import specification
 
 Line = tuple[str, str]
 """A label and its value."""
-UNKNOWN = "Not in our copy of the catalogue"
+UNKNOWN = gettext_lazy("Not in our copy of the catalogue")
 
 
 @dataclass(frozen=True)
@@ -85,14 +88,14 @@ def unit_report(candidate: Candidate, system: str) -> Report:
     recorded, inputs = recorded_only(application, candidate.procedure), described(application, system)
     built = specification(candidate)
     physical = [
-        ("Mass, without oil", measure(built.mass_kg, MASS.metric, system) or UNKNOWN),
-        ("Oil quantity", measure(built.oil_litres, VOLUME.metric, system, 3) or UNKNOWN),
-        ("Lubricant", built.lubricant or UNKNOWN),
+        (_("Mass, without oil"), measure(built.mass_kg, MASS.metric, system) or str(UNKNOWN)),
+        (_("Oil quantity"), measure(built.oil_litres, VOLUME.metric, system, 3) or str(UNKNOWN)),
+        (_("Lubricant"), built.lubricant or str(UNKNOWN)),
     ]
     if built.inertia_kgcm2:
-        physical.append(("Inertia at the input", f"{figure(built.inertia_kgcm2)} kg·cm²"))
+        physical.append((_("Inertia at the input"), f"{figure(built.inertia_kgcm2)} kg·cm²"))
     if candidate.unit.stages:
-        physical.append(("Stages", "Oil and dimensions are the final stage's; the first stage has its own oil."))
+        physical.append((_("Stages"), _("Oil and dimensions are the final stage's; the first stage has its own oil.")))
     return Report(
         designation=candidate.designation,
         family=catalogue.name,
@@ -118,17 +121,26 @@ def unit_report(candidate: Candidate, system: str) -> Report:
 
 def facts(candidate: Candidate, system: str) -> list[Line]:
     unit, point = candidate.unit, candidate.point
-    lines = [("Output speed", measure(point.output_speed, "rpm", system, 3)), ("Ratio", f"{unit.ratio:g}")]
+    lines = [(_("Output speed"), measure(point.output_speed, "rpm", system, 3)), (_("Ratio"), f"{unit.ratio:g}")]
     if unit.motor:
-        lines.append(("Motor", f"{measure(unit.motor.power_kw, POWER.metric, system, 3)}, {unit.motor.poles}-pole"))
+        lines.append(
+            (
+                _("Motor"),
+                _("{power}, {poles}-pole").format(
+                    power=measure(unit.motor.power_kw, POWER.metric, system, 3), poles=unit.motor.poles
+                ),
+            )
+        )
     else:
-        lines.append(("Input speed", measure(point.input_speed, "rpm", system)))
-    lines.append(("Load torque", measure(point.torque, TORQUE.metric, system)))
+        lines.append((_("Input speed"), measure(point.input_speed, "rpm", system)))
+    lines.append((_("Load torque"), measure(point.torque, TORQUE.metric, system)))
     if candidate.available_factor and candidate.required_factor:
         available, required = figure(candidate.available_factor, 3), figure(candidate.required_factor, 3)
-        lines.append(("Service factor", f"{available} ({required} needed)"))
+        lines.append(
+            (_("Service factor"), _("{available} ({required} needed)").format(available=available, required=required))
+        )
     if candidate.efficiency:
-        lines.append(("Efficiency", f"{candidate.efficiency * 100:.0f}\u00a0%"))
+        lines.append((_("Efficiency"), f"{candidate.efficiency * 100:.0f}\u00a0%"))
     return lines
 
 
@@ -138,24 +150,30 @@ def _working(candidate: Candidate) -> list[Line]:
     torque, speed = figure(point.torque), figure(point.output_speed)
     steps = []
     if application.drive != SERVO:
-        given = f"M₂ = {torque} N·m, as given"
+        given = _("M₂ = {torque} N·m, as given").format(torque=torque)
         if application.output_power_kw and point.torque != application.output_torque_nm:
             quotient = f"{figure(application.output_power_kw)} / {figure(application.speed_rpm)}"
             given = f"M₂ = 9550·P₂/n₂ = 9550 × {quotient} = {torque} N·m"
         output = power_kw(point.torque, point.output_speed)
-        worm = f", of which the worm pair has {unit.worm_ratio:g}" if unit.worm_ratio not in (None, unit.ratio) else ""
+        reduced = f"n₂ = n₁/i = {figure(point.input_speed)} / {unit.ratio:g} ≈ {speed} rpm"
+        if unit.worm_ratio not in (None, unit.ratio):
+            reduced = _("{formula}, of which the worm pair has {ratio:g}").format(
+                formula=reduced, ratio=unit.worm_ratio
+            )
         steps += [
-            ("Load torque", given),
-            ("Speed", f"n₂ = n₁/i = {figure(point.input_speed)} / {unit.ratio:g} ≈ {speed} rpm{worm}"),
-            ("Output power", f"P₂ = M₂·n₂/9550 = {torque} × {speed} / 9550 = {figure(output)} kW"),
+            (_("Load torque"), given),
+            (_("Speed"), reduced),
+            (_("Output power"), f"P₂ = M₂·n₂/9550 = {torque} × {speed} / 9550 = {figure(output)} kW"),
         ]
         if efficiency := candidate.efficiency:
             steps.append(
                 (
-                    "Input power",
+                    _("Input power"),
                     f"P₁ = P₂/η = {figure(output)} / {figure(efficiency, 3)} = {figure(output / efficiency)} kW",
                 )
             )
     if service := candidate.service:
-        steps.append(("Service factor", f"{service.formula}, by {service.chapter}"))
+        steps.append(
+            (_("Service factor"), _("{formula}, by {chapter}").format(formula=service.formula, chapter=service.chapter))
+        )
     return steps + candidate.procedure.remarks(candidate)

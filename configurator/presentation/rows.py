@@ -7,6 +7,7 @@ from functools import cached_property
 from math import inf
 
 from catalogue.prices import PriceBook
+from catalogue.translation import gettext_lazy as _
 from configurator.inputs import as_query
 from configurator.presentation.links import option_query, unit_path
 from configurator.presentation.prices import price_of, price_text
@@ -104,10 +105,10 @@ class Row:
 
 
 ORDERS: dict[str, tuple[str, Callable[[Row], float]]] = {
-    "size": ("Size", lambda row: 0),
-    "price": ("Price", lambda row: inf if row.price is None else float(row.price)),
-    "efficiency": ("Efficiency", lambda row: -(row.candidate.efficiency or 0)),
-    "ownership": ("Cost of ownership", lambda row: inf if row.ownership is None else row.ownership),
+    "size": (_("Size"), lambda row: 0),
+    "price": (_("Price"), lambda row: inf if row.price is None else float(row.price)),
+    "efficiency": (_("Efficiency"), lambda row: -(row.candidate.efficiency or 0)),
+    "ownership": (_("Cost of ownership"), lambda row: inf if row.ownership is None else row.ownership),
 }
 NEED_PRICES = ("price", "ownership")
 

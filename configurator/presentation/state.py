@@ -8,9 +8,11 @@ from typing import Any
 from urllib.parse import urlencode
 
 from django.http import HttpRequest, QueryDict
+from django.utils.translation import gettext as _
 
 from catalogue.live import catalogues_for
 from catalogue.snapshot import Catalogue
+from catalogue.translation import gettext_lazy
 from configurator.inputs import InvalidApplication, as_query, read_application
 from configurator.inputs.cycle import NAMES as PHASE_COLUMNS
 from configurator.inputs.field_types import Number, Style
@@ -21,9 +23,9 @@ from configurator.sizing.application import GEARMOTOR, Application
 from configurator.sizing.ownership import Tariff
 
 TARIFF_FIELDS = (
-    Number("price_per_kwh", "Electricity per kWh", NUMBER, 1e6, 0),
-    Number("years", "Years in service", NUMBER, 100),
-    Number("days_per_year", "Days a year", NUMBER, 366),
+    Number("price_per_kwh", gettext_lazy("Electricity per kWh"), NUMBER, 1e6, 0),
+    Number("years", gettext_lazy("Years in service"), NUMBER, 100),
+    Number("days_per_year", gettext_lazy("Days a year"), NUMBER, 366),
 )
 CARRIED = ("designation", "sort", *(field.name for field in TARIFF_FIELDS))
 """What a page keeps besides the application."""
@@ -60,7 +62,7 @@ class State:
             self.errors, self.values = fault.errors, fault.values
         if repeated := self._repeated():
             self.application = None
-            self.errors = self.errors | {name: ["This is given twice, with different values."] for name in repeated}
+            self.errors = self.errors | {name: [_("This is given twice, with different values.")] for name in repeated}
 
     @cached_property
     def raw(self) -> dict[str, Any]:

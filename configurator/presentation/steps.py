@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+from catalogue.translation import gettext_lazy as _
+
 
 @dataclass(frozen=True)
 class Group:
@@ -26,8 +28,8 @@ def _shaft(shaft: str) -> tuple[str, ...]:
 
 STEPS = (
     Step(
-        "Drive",
-        "This step is enough for a first answer.",
+        _("Drive"),
+        _("This step is enough for a first answer."),
         (
             Group(
                 "",
@@ -43,13 +45,15 @@ STEPS = (
                     "speed_tolerance_pct",
                 ),
             ),
-            Group("Speed range", ("output_speed_min_rpm", "input_speed_min_rpm", "output_power_min_kw"), folded=True),
-            Group("Limit to some catalogues", ("families",), folded=True),
+            Group(
+                _("Speed range"), ("output_speed_min_rpm", "input_speed_min_rpm", "output_power_min_kw"), folded=True
+            ),
+            Group(_("Limit to some catalogues"), ("families",), folded=True),
         ),
     ),
     Step(
-        "Duty",
-        "How hard and how long it works sets each maker's service factor.",
+        _("Duty"),
+        _("How hard and how long it works sets each maker's service factor."),
         (
             Group(
                 "",
@@ -63,29 +67,31 @@ STEPS = (
                     "load_inertia_kgm2",
                 ),
             ),
-            Group("Conditions", ("reversing", "sudden_overloads", "hoist", "high_reliability", "excess_power_unused")),
             Group(
-                "Duty type and your own factor",
+                _("Conditions"), ("reversing", "sudden_overloads", "hoist", "high_reliability", "excess_power_unused")
+            ),
+            Group(
+                _("Duty type and your own factor"),
                 ("duty_type", "duty_pct", "run_time_min", "service_factor"),
                 folded=True,
             ),
         ),
     ),
     Step(
-        "Shaft loads",
-        "A sprocket, pulley or gear pulls on the shaft. With a coupling, leave this step empty.",
+        _("Shaft loads"),
+        _("A sprocket, pulley or gear pulls on the shaft. With a coupling, leave this step empty."),
         (
-            Group("Output shaft", (*_shaft("output"), "bearing_life_h"), drawing="wizard/shaft_drawing.html"),
-            Group("Input shaft", _shaft("input"), folded=True),
+            Group(_("Output shaft"), (*_shaft("output"), "bearing_life_h"), drawing="wizard/shaft_drawing.html"),
+            Group(_("Input shaft"), _shaft("input"), folded=True),
         ),
     ),
     Step(
-        "Site and motor",
-        "Heat and altitude lower what a unit and its motor can carry.",
+        _("Site and motor"),
+        _("Heat and altitude lower what a unit and its motor can carry."),
         (
-            Group("Site", ("ambient_c", "altitude_m", "mounting", "atex")),
+            Group(_("Site"), ("ambient_c", "altitude_m", "mounting", "atex")),
             Group(
-                "Motor",
+                _("Motor"),
                 (
                     "motor_power_kw",
                     "motor_peak_torque_nm",
@@ -100,7 +106,7 @@ STEPS = (
                     "direct_start",
                 ),
             ),
-            Group("Brake", ("brake_motor", "brake_torque_nm", "brake_voltage_v")),
+            Group(_("Brake"), ("brake_motor", "brake_torque_nm", "brake_voltage_v")),
         ),
     ),
 )

@@ -1,9 +1,12 @@
 from django.apps import AppConfig
 
+from catalogue.translation import gettext_lazy as _
+from catalogue.translation import mark_derived_names
+
 
 class QuotesConfig(AppConfig):
     name = "configurator.quotes"
-    verbose_name = "Sales"
+    verbose_name = _("Sales")
 
     def ready(self) -> None:
         from catalogue import impact
@@ -13,6 +16,7 @@ class QuotesConfig(AppConfig):
         from configurator.quotes.impact import changed_quotes
         from configurator.quotes.models import ApiToken, Company
 
-        impact.register("Open quotes", changed_quotes)
+        mark_derived_names(self)
+        impact.register(_("Open quotes"), changed_quotes)
         hide_prices_while(RepeatedQuery(Company.objects.filter(hide_prices=True).values_list("id")).rows)
         recognise_tokens(ApiToken.user_of)

@@ -8,6 +8,7 @@ from typing import Any
 from django.contrib.auth.models import User
 from django.utils import timezone
 
+from catalogue.translation import in_english
 from configurator.presentation.replies import candidate_reply
 from configurator.presentation.report import unit_report
 from configurator.quotes.money import decimal_text, minor_unit
@@ -22,7 +23,12 @@ Copy = dict[str, Any]
 
 
 def quote_copy(reviewed: Review) -> Copy:
-    """Of a draft as it stands. Issuing fills in the number."""
+    """Of a draft as it stands, in English whoever asks. Issuing fills in the number."""
+    with in_english():
+        return _copy(reviewed)
+
+
+def _copy(reviewed: Review) -> Copy:
     quote, book, today = reviewed.quote, reviewed.book, timezone.localdate()
     lines, units = [], []
     numbers: dict[str, int] = {}

@@ -7,6 +7,7 @@ from django.contrib.auth.models import User
 from django.db import transaction
 from django.db.models import Max
 from django.utils import timezone
+from django.utils.translation import gettext as _
 
 from catalogue.prices import currencies
 from configurator.quotes.copies import full_name
@@ -48,7 +49,7 @@ def new_version(quote: Quote, user: User) -> Quote:
     if latest.is_draft:
         return latest
     if latest.pk != quote.pk:
-        raise Refusal(f"{latest} is newer. Make the next version from that one.")
+        raise Refusal(_("{latest} is newer. Make the next version from that one.").format(latest=latest))
     carried = {name: getattr(latest, name) for name in CARRIED_OVER}
     draft = Quote.objects.create(**carried, **latest.terms(), version=latest.version + 1, owner=user)
     lines = list(latest.lines.all())
@@ -68,7 +69,11 @@ def append(quote: Quote, lines: list[QuoteLine]) -> None:
     touch(quote)
     present = quote.lines.count()
     if present + len(lines) > MAX_LINES:
-        raise Refusal(f"A quote holds at most {MAX_LINES} lines. This has {present}, so {len(lines)} more do not fit.")
+        raise Refusal(
+            _("A quote holds at most {most} lines. This has {present}, so {count} more do not fit.").format(
+                most=MAX_LINES, present=present, count=len(lines)
+            )
+        )
     last = quote.lines.aggregate(last=Max("position"))["last"] or 0
     for position, line in enumerate(lines, last + 1):
         line.quote, line.position = quote, position
@@ -79,7 +84,9 @@ def touch(quote: Quote) -> None:
     """Holds the draft until the transaction ends, and marks it as changed."""
     quote.stamp = uuid4()
     if not Quote.objects.filter(pk=quote.pk, status=DRAFT).update(stamp=quote.stamp):
-        raise Refusal(f"{quote} is no longer a draft, so it cannot be changed. Make a new version.")
+        raise Refusal(
+            _("{quote} is no longer a draft, so it cannot be changed. Make a new version.").format(quote=quote)
+        )
 
 
 def sign(line: QuoteLine, user: User, doubts: str) -> None:

@@ -6,6 +6,7 @@ from typing import Any
 from django import forms
 from django.core.exceptions import ValidationError
 from django.db import models
+from django.utils.translation import gettext as _
 
 from catalogue.numbers import NumberError, read_decimal
 from configurator.quotes.models import Customer, Line, ProjectLine, Quote, QuoteLine, Request
@@ -52,7 +53,7 @@ class LineForm(forms.ModelForm):
     def clean_quantity(self) -> Decimal:
         quantity = self.cleaned_data["quantity"]
         if self.instance.is_unit and (quantity < 1 or quantity % 1):
-            raise ValidationError("Enter a whole number of units, at least 1.")
+            raise ValidationError(_("Enter a whole number of units, at least 1."))
         return quantity
 
 

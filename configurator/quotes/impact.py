@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 
+from django.utils.translation import gettext as _
+
 from catalogue.impact import VerdictChange
 from catalogue.snapshot import Catalogue
 from configurator.quotes.models import Quote
@@ -15,7 +17,12 @@ def changed_quotes(live: list[Catalogue], proposed: list[Catalogue]) -> Iterator
             if line.is_unit:
                 before, after = (_verdict(check_unit(line, catalogues)) for catalogues in (live, proposed))
                 if before != after:
-                    yield VerdictChange(f"{quote}, line {number}: {line}", quote.get_absolute_url(), before, after)
+                    yield VerdictChange(
+                        _("{quote}, line {number}: {line}").format(quote=quote, number=number, line=line),
+                        quote.get_absolute_url(),
+                        before,
+                        after,
+                    )
 
 
 def _verdict(unit: CheckedUnit) -> str:

@@ -8,7 +8,9 @@ from django.contrib.auth.models import User
 from django.db import transaction
 from django.db.models import F
 from django.utils import timezone
+from django.utils.translation import gettext as _
 
+from catalogue.translation import gettext_lazy
 from configurator.quotes.copies import Copy, dates, quote_copy
 from configurator.quotes.documents.pdf import render_pdf
 from configurator.quotes.documents.quote import quote_document
@@ -17,7 +19,9 @@ from configurator.quotes.models.quotes import ACCEPTED, DECLINED, ISSUED, REPLAC
 from configurator.quotes.review import Review, review
 
 logger = logging.getLogger(__name__)
-CHANGED = "The draft, its prices or its checks changed after you opened the preview. Read it again, then issue it."
+CHANGED = gettext_lazy(
+    "The draft, its prices or its checks changed after you opened the preview. Read it again, then issue it."
+)
 
 
 def issue(quote: Quote, user: User, seen: str | None = None) -> Quote:
@@ -26,14 +30,14 @@ def issue(quote: Quote, user: User, seen: str | None = None) -> Quote:
         return quote
     reviewed = review(quote)
     if seen not in (None, reviewed.fingerprint):
-        raise Refusal(CHANGED)
+        raise Refusal(str(CHANGED))
     copy = _checked_copy(reviewed)
     with transaction.atomic():
         held = quote.locked()
         if not held.is_draft:
             return held
         if held.stamp != quote.stamp:
-            raise Refusal(CHANGED)
+            raise Refusal(str(CHANGED))
         _seal(held, copy, reviewed.company.number_prefix, user)
     _keep_pdf(held)
     return held
@@ -67,7 +71,11 @@ def set_outcome(quote: Quote, user: User, status: str) -> None:
     """Accepted, declined, or issued again to take either back."""
     held, outcomes = quote.locked(), (ISSUED, ACCEPTED, DECLINED)
     if status not in outcomes or held.status not in outcomes:
-        raise Refusal(f"{held} is {'a draft' if held.is_draft else held.status}, so it cannot be marked like that.")
+        if held.is_draft:
+            raise Refusal(_("{quote} is a draft, so it cannot be marked like that.").format(quote=held))
+        raise Refusal(
+            _("{quote} is {state}, so it cannot be marked like that.").format(quote=held, state=_(held.status))
+        )
     if status == ISSUED and held.versions().filter(version__gt=held.version, copy__isnull=False).exists():
         status = REPLACED
     if held.status != status:
@@ -80,7 +88,7 @@ def set_outcome(quote: Quote, user: User, status: str) -> None:
 def set_link(quote: Quote, user: User, *, shared: bool) -> None:
     held = quote.locked()
     if held.is_draft:
-        raise Refusal("A draft has no customer link.")
+        raise Refusal(_("A draft has no customer link."))
     if shared != bool(held.link_key):
         held.link_key = _link_key() if shared else ""
         held.save(update_fields=["link_key"])
@@ -89,7 +97,7 @@ def set_link(quote: Quote, user: User, *, shared: bool) -> None:
 
 def _checked_copy(reviewed: Review) -> Copy:
     if reviewed.blockers:
-        raise Refusal(f"Not issued. {reviewed.blockers[0]}")
+        raise Refusal(_("Not issued. {blockers}").format(blockers=reviewed.blockers[0]))
     return quote_copy(reviewed)
 
 

@@ -5,6 +5,7 @@ from io import BytesIO
 
 from django.core.exceptions import ValidationError
 from django.core.files.uploadedfile import UploadedFile
+from django.utils.translation import gettext as _
 from PIL import Image, ImageOps
 
 MAX_BYTES = 2_000_000
@@ -15,8 +16,8 @@ STORED_SIZE = (900, 300)
 
 def logo_uri(upload: UploadedFile) -> str:
     if (upload.size or 0) > MAX_BYTES:
-        raise ValidationError("The logo is larger than 2 MB.")
-    too_wide = ValidationError(f"The logo is more than {MAX_SIDE} pixels wide or high.")
+        raise ValidationError(_("The logo is larger than 2 MB."))
+    too_wide = ValidationError(_("The logo is more than {most} pixels wide or high.").format(most=MAX_SIDE))
     try:
         with Image.open(upload, formats=("PNG", "JPEG")) as opened:
             if max(opened.size) > MAX_SIDE:
@@ -26,7 +27,7 @@ def logo_uri(upload: UploadedFile) -> str:
     except Image.DecompressionBombError:
         raise too_wide from None
     except (OSError, SyntaxError, ValueError):
-        raise ValidationError("This is not a PNG or JPEG picture, or it is damaged.") from None
+        raise ValidationError(_("This is not a PNG or JPEG picture, or it is damaged.")) from None
     image.thumbnail(STORED_SIZE)
     image.info.clear()
     written = BytesIO()

@@ -5,10 +5,9 @@ from decimal import ROUND_HALF_UP, Decimal, localcontext
 from typing import NamedTuple
 
 from django.core.exceptions import ValidationError
-from iso4217 import Currency
+from django.utils.translation import gettext as _
 
-EXACT_DIGITS = 50
-MINOR_UNITS = {currency.code: currency.exponent for currency in Currency if currency.exponent is not None}
+from configurator.presentation.money import EXACT_DIGITS, MINOR_UNITS, minor_unit, money_text
 
 
 class Totals(NamedTuple):
@@ -19,11 +18,7 @@ class Totals(NamedTuple):
 
 def validate_currency(code: str) -> None:
     if code not in MINOR_UNITS:
-        raise ValidationError("Use a currency's three-letter code, such as EUR or USD.")
-
-
-def minor_unit(currency: str) -> int:
-    return MINOR_UNITS.get(currency, 2)
+        raise ValidationError(_("Use a currency's three-letter code, such as EUR or USD."))
 
 
 def line_net(quantity: Decimal, unit_price: Decimal, discount_pct: Decimal, currency: str) -> Decimal:
@@ -50,5 +45,4 @@ def decimal_text(number: Decimal, decimals: int = 0) -> str:
 
 def amount_text(amount: Decimal | str, currency: str) -> str:
     """For reading. Thousands are set apart by a thin space from five digits on, as the SI does."""
-    whole, point, fraction = decimal_text(Decimal(amount), minor_unit(currency)).partition(".")
-    return (f"{int(whole):,}".replace(",", "\u202f") if len(whole) > 4 else whole) + point + fraction
+    return money_text(Decimal(amount), minor_unit(currency), grouped_from=10_000)

@@ -1,22 +1,22 @@
 """The email that tells sales of a new request."""
 
 import logging
-from typing import Any
 
 from django.conf import settings
 from django.core.mail import EmailMessage
 from django.http import HttpRequest
 from django.template.loader import render_to_string
 from django.urls import reverse
-from django.utils.translation import gettext_lazy as _
+from django.utils.translation import gettext as _
 
+from catalogue.translation import gettext_lazy
 from configurator.quotes.models import Company, Request
 
 logger = logging.getLogger(__name__)
 
-SUBJECTS: dict[str, Any] = {
-    Request.Kind.QUOTE: _("Request for a quote {number} from {sender}"),
-    Request.Kind.ENGINEERING: _("Request to engineering {number} from {sender}"),
+SUBJECTS = {
+    Request.Kind.QUOTE: gettext_lazy("Request for a quote {number} from {sender}"),
+    Request.Kind.ENGINEERING: gettext_lazy("Request to engineering {number} from {sender}"),
 }
 
 
@@ -28,7 +28,7 @@ def send_notice(request: HttpRequest, stored: Request) -> None:
     url = request.build_absolute_uri(reverse("admin:quotes_request_change", args=[stored.pk]))
     try:
         EmailMessage(
-            subject=SUBJECTS[stored.kind].format(number=stored, sender=stored.sender),
+            subject=SUBJECTS[Request.Kind(stored.kind)].format(number=stored, sender=stored.sender),
             body=render_to_string("quotes/notice.txt", {"sent": stored, "opening": _opening(stored), "url": url}),
             from_email=settings.DEFAULT_FROM_EMAIL or company.email or recipient,
             to=[recipient],

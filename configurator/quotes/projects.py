@@ -8,6 +8,7 @@ from django.core.exceptions import ValidationError
 from django.db import transaction
 from django.http import HttpRequest
 from django.utils import timezone
+from django.utils.translation import gettext as _
 
 from configurator.quotes.models import MAX_LINES, MAX_QUANTITY, Project, ProjectLine, Refusal
 from configurator.quotes.units import stored_unit
@@ -34,8 +35,10 @@ def add_to_project(request: HttpRequest, lines: Iterable[tuple[Candidate, int, s
         present = project.lines.count()
         if present + len(added) > MAX_LINES:
             raise Refusal(
-                f"A project holds at most {MAX_LINES} lines. Yours has {present}, "
-                f"so {len(added)} more would not fit: nothing was added."
+                _(
+                    "A project holds at most {most} lines. Yours has {present}, so {count} more would not fit: "
+                    "nothing was added."
+                ).format(most=MAX_LINES, present=present, count=len(added))
             )
         for line in added:
             line.project = project
@@ -67,13 +70,15 @@ def take_lines(request: HttpRequest) -> list[ProjectLine]:
 def _line(candidate: Candidate, quantity: int, tag: str) -> ProjectLine:
     line = ProjectLine(**stored_unit(candidate), quantity=quantity, tag=" ".join(tag.split()))
     if candidate.verdict == FAIL:
-        raise Refusal(f"{line} does not hold in this application, so it cannot be added.")
+        raise Refusal(_("{line} does not hold in this application, so it cannot be added.").format(line=line))
     if not 1 <= quantity <= MAX_QUANTITY or quantity != int(quantity):
-        raise Refusal(f"The quantity of {line} must be a whole number from 1 to {MAX_QUANTITY}.")
+        raise Refusal(
+            _("The quantity of {line} must be a whole number from 1 to {most}.").format(line=line, most=MAX_QUANTITY)
+        )
     try:
         ProjectLine._meta.get_field("tag").clean(line.tag, line)
     except ValidationError as error:
-        raise Refusal(f"The tag of {line}: {' '.join(error.messages)}") from None
+        raise Refusal(_("The tag of {line}: {messages}").format(line=line, messages=" ".join(error.messages))) from None
     return line
 
 

@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
 
+from django.utils.translation import gettext as _
+
 from catalogue.live import live_catalogues
 from catalogue.prices import PriceBook, current_price_list
 from configurator.presentation.prices import price_of
@@ -35,7 +37,11 @@ class ReviewedLine:
 
     @property
     def name(self) -> str:
-        return f"Line {self.number} ({self.unit.designation})" if self.unit else f"Line {self.number}"
+        return (
+            _("Line {number} ({designation})").format(number=self.number, designation=self.unit.designation)
+            if self.unit
+            else _("Line {number}").format(number=self.number)
+        )
 
     @property
     def price(self) -> Decimal | None:
@@ -63,14 +69,24 @@ class ReviewedLine:
     def blockers(self) -> list[Blocker]:
         found = []
         if self.unit and self.unit.verdict == FAIL:
-            found.append(Blocker("designation", f"This unit cannot be quoted. {' '.join(self.unit.reasons)}", self))
+            found.append(
+                Blocker(
+                    "designation",
+                    _("This unit cannot be quoted. {reasons}").format(reasons=" ".join(self.unit.reasons)),
+                    self,
+                )
+            )
         elif self.unit and self.needs_review and not self.signed:
-            lapsed = "Its checks have changed since it was signed off, so it needs a new sign-off."
-            need = lapsed if self.line.sign_off else "This unit needs an engineer's sign-off."
+            lapsed = _("Its checks have changed since it was signed off, so it needs a new sign-off.")
+            need = lapsed if self.line.sign_off else _("This unit needs an engineer's sign-off.")
             found.append(Blocker("sign_off", f"{need} {' '.join(self.unit.reasons)}", self))
         if self.price is None:
-            cause = f"It has no list price in {self.currency}" if self.unit else "It has no price"
-            found.append(Blocker("unit_price", f"{cause}: give one.", self))
+            need = (
+                _("It has no list price in {currency}: give one.").format(currency=self.currency)
+                if self.unit
+                else _("It has no price: give one.")
+            )
+            found.append(Blocker("unit_price", need, self))
         return found
 
 
@@ -97,7 +113,14 @@ class Review:
     @cached_property
     def blockers(self) -> list[Blocker]:
         if not 0 < len(self.lines) <= MAX_LINES:
-            return [Blocker("lines", f"A quote needs from 1 to {MAX_LINES} lines; this has {len(self.lines)}.")]
+            return [
+                Blocker(
+                    "lines",
+                    _("A quote needs from 1 to {most} lines; this has {count}.").format(
+                        most=MAX_LINES, count=len(self.lines)
+                    ),
+                )
+            ]
         return [blocker for line in self.lines for blocker in line.blockers]
 
     @property

@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+from django.utils.translation import gettext as _
+
 from catalogue.snapshot import Catalogue
 from configurator.inputs import InvalidApplication, as_json, read_application
 from configurator.inputs.quantities import METRIC
@@ -21,7 +23,9 @@ from configurator.sizing.selection import UnknownUnit, assess
 
 def refuse_drafts(catalogues: Sequence[Catalogue]) -> None:
     if any(catalogue.draft for catalogue in catalogues):
-        raise Refusal("You are trying a draft catalogue. Stop trying it first: only published ratings can be quoted.")
+        raise Refusal(
+            _("You are trying a draft catalogue. Stop trying it first: only published ratings can be quoted.")
+        )
 
 
 def stored_unit(candidate: Candidate) -> dict[str, Any]:
@@ -61,7 +65,9 @@ class CheckedUnit:
             return []
         lines = (check_line(c, "", self.system) for c in self.candidate.checks.values() if c.status == self.verdict)
         return [
-            f"{line.title}: {line.demand} against a limit of {line.limit}."
+            _("{title}: {demand} against a limit of {limit}.").format(
+                title=line.title, demand=line.demand, limit=line.limit
+            )
             if line.status == FAIL and line.percent
             else f"{line.title}: {line.note}"
             for line in lines

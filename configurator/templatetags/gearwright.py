@@ -6,6 +6,7 @@ from django.utils.safestring import SafeString
 
 from catalogue.live import previewed_drafts
 from catalogue.models import Revision
+from catalogue.translation import gettext_lazy as _
 from configurator.inputs.quantities import METRIC
 from configurator.presentation.charts.figure import figure_json
 from configurator.presentation.machine_note import machine_note
@@ -19,7 +20,12 @@ register.filter(figure_json)
 register.simple_tag(measure)
 
 SELECTION_PAGES = ("results/", "units/", "compare/")
-STATUS = {PASS: ("✓", "Pass"), REVIEW: ("?", "Review"), FAIL: ("✕", "Fail"), NOT_APPLICABLE: ("–", "Not applicable")}
+STATUS = {
+    PASS: ("✓", _("Pass")),
+    REVIEW: ("?", _("Review")),
+    FAIL: ("✕", _("Fail")),
+    NOT_APPLICABLE: ("–", _("Not applicable")),
+}
 
 
 @register.simple_tag

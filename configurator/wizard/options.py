@@ -3,15 +3,16 @@
 from dataclasses import dataclass
 
 from catalogue.snapshot import Option
+from catalogue.translation import gettext_lazy as _
 from configurator.sizing.configuration import BEARINGS, EXTRA, MOUNTING, SHAFT, VERSION, clash, offered_options
 from configurator.sizing.results import Candidate
 
 TITLES = {
-    VERSION: "Version",
-    SHAFT: "Shaft arrangement",
-    MOUNTING: "Mounting position",
-    BEARINGS: "Output bearings",
-    EXTRA: "Accessories",
+    VERSION: _("Version"),
+    SHAFT: _("Shaft arrangement"),
+    MOUNTING: _("Mounting position"),
+    BEARINGS: _("Output bearings"),
+    EXTRA: _("Accessories"),
 }
 
 

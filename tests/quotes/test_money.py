@@ -6,6 +6,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from configurator.presentation.prices import price_text
 from configurator.quotes.forms import FigureField
 from configurator.quotes.money import amount_text, line_net, totals
 
@@ -55,3 +56,28 @@ def test_a_field_reads_back_what_it_shows(number, decimals):
     field = FigureField(max_digits=14, decimal_places=4)
     field.decimals = decimals
     assert field.clean(field.prepare_value(number)) == number
+
+
+@pytest.mark.parametrize(
+    ("amount", "currency", "text"),
+    [
+        (Decimal("1234.00"), "EUR", "1\u202f234 EUR"),
+        (Decimal("1234.5"), "EUR", "1\u202f234.50 EUR"),
+        (Decimal("412.345"), "KWD", "412.345 KWD"),
+        (Decimal("412.5"), "IQD", "412.500 IQD"),
+        (0.1 + 0.2, "USD", "0.30 USD"),
+        (None, "EUR", "On request"),
+    ],
+)
+def test_a_list_price_is_whole_or_has_its_currencys_decimals(amount, currency, text):
+    assert price_text(amount, currency) == text
+
+
+@given(figures(10**16, 4), st.sampled_from(["EUR", "JPY", "KWD"]))
+def test_an_amount_reads_back_exactly(amount, currency):
+    assert Decimal(amount_text(amount, currency).replace("\u202f", "")) == amount
+
+
+def test_the_decimal_sign_is_the_languages(monkeypatch):
+    monkeypatch.setattr("configurator.presentation.money.get_language", lambda: "de")
+    assert amount_text("16527.8", "EUR") == "16\u202f527,80"

@@ -6,8 +6,9 @@ from django.contrib import messages
 from django.db import transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
-from django.template.defaultfilters import pluralize
 from django.urls import reverse
+from django.utils.translation import gettext as _
+from django.utils.translation import ngettext
 from django.views.decorators.http import require_POST
 
 from catalogue.live import live_catalogues
@@ -39,14 +40,14 @@ def add_all(request: HttpRequest, drives: DriveList) -> HttpResponse:
     system, catalogues = unit_system(request.GET), live_catalogues()
     back = redirect(in_units(drives.get_absolute_url(), system))
     if store.waiting_rows(drives, catalogues).exists():
-        messages.warning(request, "Nothing was added: the catalogues have changed. Look at the new results first.")
+        messages.warning(request, _("Nothing was added: the catalogues have changed. Look at the new results first."))
         return back
     start = next((start for start in range(0, MAX_ROWS, MAX_LINES) if request.POST.get("first") == str(start + 1)), 0)
     rows = drives.rows.filter(outcome__in=RECOMMENDED)[start : start + MAX_LINES]
     try:
         lines = [_line(row, catalogues) for row in rows]
         if not lines:
-            raise Refusal("No row has a unit to add.")
+            raise Refusal(_("No row has a unit to add."))
         with transaction.atomic():
             held = DriveList.objects.select_for_update().filter(pk=drives.pk)
             repeated = request.POST.get("additions") != str(held.values_list("additions", flat=True).first())
@@ -57,12 +58,26 @@ def add_all(request: HttpRequest, drives: DriveList) -> HttpResponse:
         messages.error(request, str(refusal))
         return back
     if repeated:
-        messages.warning(request, f"{drives.name} was already added from that page, so it was not added again.")
+        messages.warning(
+            request, _("{name} was already added from that page, so it was not added again.").format(name=drives.name)
+        )
     else:
         left_out = drives.rows.exclude(outcome__in=RECOMMENDED).count()
-        messages.success(request, f"Added {len(lines)} line{pluralize(len(lines))} from {drives.name}.")
+        messages.success(
+            request,
+            ngettext("Added {count} line from {name}.", "Added {count} lines from {name}.", len(lines)).format(
+                count=len(lines), name=drives.name
+            ),
+        )
         if left_out:
-            messages.warning(request, f"Left out: {left_out} row{pluralize(left_out)} with an error or no unit.")
+            messages.warning(
+                request,
+                ngettext(
+                    "Left out: {count} row with an error or no unit.",
+                    "Left out: {count} rows with an error or no unit.",
+                    left_out,
+                ).format(count=left_out),
+            )
     return redirect(in_units(reverse("project"), system))
 
 
@@ -72,5 +87,7 @@ def _line(row: Row, catalogues: Sequence[Catalogue]) -> tuple[Candidate, int, st
         application = read_application(entry.application, catalogues)
         candidate = assess(application, catalogues, answer.family, answer.key, answer.options)
     except (InvalidApplication, InvalidOptions, UnknownUnit) as fault:  # After an upgrade of the rules.
-        raise Refusal(f"Nothing was added. Row {entry.place}: {fault} Upload the list again.") from None
-    return candidate, entry.quantity or 1, entry.tag or f"Row {entry.place}"
+        raise Refusal(
+            _("Nothing was added. Row {place}: {fault} Upload the list again.").format(place=entry.place, fault=fault)
+        ) from None
+    return candidate, entry.quantity or 1, entry.tag or _("Row {place}").format(place=entry.place)

@@ -7,6 +7,7 @@ from django.db.models import Count
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
+from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 from django_htmx.http import HttpResponseClientRefresh
@@ -70,7 +71,7 @@ def workbook(request: HttpRequest, drives: DriveList) -> HttpResponse:
 @owned
 def delete(request: HttpRequest, drives: DriveList) -> HttpResponse:
     drives.delete()
-    messages.success(request, f"{drives.name} is deleted.")
+    messages.success(request, _("{name} is deleted.").format(name=drives.name))
     return redirect(in_units(reverse("drive_lists"), unit_system(request.GET)))
 
 

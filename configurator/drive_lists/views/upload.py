@@ -3,6 +3,7 @@ from typing import Any
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.http import content_disposition_header
+from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
 
@@ -56,7 +57,7 @@ def in_units(path: str, system: str) -> str:
 def _store_upload(request: HttpRequest, system: str) -> DriveList:
     files = request.FILES.getlist("file")
     if len(files) != 1:
-        raise SheetError("Choose one CSV or XLSX file.")
+        raise SheetError(_("Choose one CSV or XLSX file."))
     check_size(files[0].size or 0)
-    name = files[0].name or "Drive list"
+    name = files[0].name or _("Drive list")
     return store.store(request, name, read_drive_list(name, files[0].read(), live_catalogues(), system))

@@ -13,7 +13,10 @@ from django.conf import settings
 from django.contrib.auth.models import User
 from django.core.exceptions import MiddlewareNotUsed
 from django.http import HttpRequest, HttpResponse
+from django.utils.translation import gettext as _
+from django.utils.translation import ngettext
 
+from catalogue.translation import gettext_lazy
 from configurator.operations.middleware.proxy import Handler
 from configurator.operations.problems import problem
 
@@ -40,6 +43,13 @@ FORMS = Limit("forms", 300, 10)
 DOWNLOADS = Limit("downloads", 60, 10)
 UPLOADS = Limit("uploads", 30, 0.5)
 REQUESTS = Limit("requests to our staff", 20, 0.25)
+TOO_MANY = {
+    PAGES.what: gettext_lazy("Too many selections from your address"),
+    FORMS.what: gettext_lazy("Too many forms from your address"),
+    DOWNLOADS.what: gettext_lazy("Too many downloads from your address"),
+    UPLOADS.what: gettext_lazy("Too many uploads from your address"),
+    REQUESTS.what: gettext_lazy("Too many requests to our staff from your address"),
+}
 
 
 class Allowance:
@@ -79,9 +89,20 @@ class RateLimits:
         # Only now is it worth a query to see who is asking.
         if not wait or _is_staff(request):
             return None
-        amount, unit = (wait, "second") if wait < 120 else (ceil(wait / 60), "minute")
-        advice = f"Nothing was stored. Wait {amount} {unit}{'s' * (amount != 1)}, then try again."
-        return problem(request, 429, f"Too many {limit.what} from your address", advice, retry_after=wait)
+        if wait < 120:
+            advice = ngettext(
+                "Nothing was stored. Wait {count} second, then try again.",
+                "Nothing was stored. Wait {count} seconds, then try again.",
+                count := wait,
+            )
+        else:
+            advice = ngettext(
+                "Nothing was stored. Wait {count} minute, then try again.",
+                "Nothing was stored. Wait {count} minutes, then try again.",
+                count := ceil(wait / 60),
+            )
+        heading = TOO_MANY.get(limit.what, _("Too many requests from your address"))
+        return problem(request, 429, heading, advice.format(count=count), retry_after=wait)
 
 
 def limit_for(request: HttpRequest) -> Limit | None:

@@ -3,8 +3,11 @@
 from collections.abc import Iterable
 from itertools import accumulate
 
+from django.utils.translation import gettext as _
+
 from catalogue.procedures import LOAD_CLASSES
 from catalogue.snapshot import DERIVED
+from catalogue.translation import gettext_lazy
 from configurator.inputs.quantities import FORCE, POWER, TEMPERATURE, TORQUE
 from configurator.presentation.charts.model import Chart, Series
 from configurator.sizing.application import REDUCER, SERVO, Application
@@ -19,7 +22,7 @@ STARTS = (1, 2, 4, 5, 8, 9.99, 10, 16, 32, 40, 60, 63, 125, 200, 250, 500)
 FASTER_INPUTS_RPM = (1800, 2240, 2800)
 AMBIENTS_C = (0, 10, 20, 30, 40, 50)
 STEADY = {"output_speed_min_rpm": None, "input_speed_min_rpm": None}
-DASHED = "A dashed line is derived by us, on the safe side."
+DASHED = gettext_lazy("A dashed line is derived by us, on the safe side.")
 
 
 def unit_charts(candidate: Candidate, system: str) -> list[Chart]:
@@ -49,13 +52,15 @@ def service_factor_chart(candidate: Candidate) -> Chart | None:
         series.append(Series(load_class.title(), points, stepped=not candidate.procedure.INTERPOLATES_STARTS))
     available = candidate.available_factor
     series += [
-        Series("This unit", [(STARTS[0], available), (max(STARTS[-1], here), available)], "limit"),
-        Series("Your duty", [(here, candidate.required_factor)], "point"),
+        Series(_("This unit"), [(STARTS[0], available), (max(STARTS[-1], here), available)], "limit"),
+        Series(_("Your duty"), [(here, candidate.required_factor)], "point"),
     ]
-    caption = (
-        f"The factor required at {application.hours_per_day:g} h a day. The unit holds wherever its line is above."
+    caption = _("The factor required at {hours_per_day:g} h a day. The unit holds wherever its line is above.").format(
+        hours_per_day=application.hours_per_day
     )
-    return Chart("service-factor", "Service factor", "Starts an hour", "Service factor", series, caption, log_x=True)
+    return Chart(
+        "service-factor", _("Service factor"), _("Starts an hour"), _("Service factor"), series, caption, log_x=True
+    )
 
 
 def radial_chart(candidate: Candidate, system: str) -> Chart | None:
@@ -66,7 +71,7 @@ def radial_chart(candidate: Candidate, system: str) -> Chart | None:
         probe = reassess(candidate, output_radial_n=1, output_element=None, **STEADY).checks["output_radial"]
         limit = applied.limit or probe.limit
         circle = tuple((angle, limit) for angle in range(0, 360, 45)) if limit else ()
-        curves = [RadialCurve("Permissible", circle, applied.basis or probe.basis)] if circle else []
+        curves = [RadialCurve(_("Permissible"), circle, applied.basis or probe.basis)] if circle else []
     if not curves:
         return None
     series = [
@@ -74,19 +79,23 @@ def radial_chart(candidate: Candidate, system: str) -> Chart | None:
         for curve in curves
     ]
     caption = [
-        "Where the rotation is not known, the lower curve governs." if directional else "The same in every direction."
+        _("Where the rotation is not known, the lower curve governs.")
+        if directional
+        else _("The same in every direction.")
     ]
     if applied.demand:
         angle = application.output_angle_deg
         if angle is None:
             angle = min((point for curve in curves for point in curve.loads), key=lambda point: point[1])[0]
-            caption += ["No angle was given, so the load is drawn at the worst."] if directional else []
-        series.append(Series("Your load", [(angle % 360, FORCE.shown(applied.demand, system))], "vector"))
+            caption += [_("No angle was given, so the load is drawn at the worst.")] if directional else []
+        series.append(Series(_("Your load"), [(angle % 360, FORCE.shown(applied.demand, system))], "vector"))
     else:
-        caption.append("No radial load was given.")
-    caption += [DASHED] if any(one.derived for one in series) else []
-    label = f"Radial load, {FORCE.symbol(system)}"
-    return Chart("radial-load", "Permissible radial load", "Angle, °", label, series, " ".join(caption), polar=True)
+        caption.append(_("No radial load was given."))
+    caption += [str(DASHED)] if any(one.derived for one in series) else []
+    label = _("Radial load, {unit}").format(unit=FORCE.symbol(system))
+    return Chart(
+        "radial-load", _("Permissible radial load"), _("Angle, °"), label, series, " ".join(caption), polar=True
+    )
 
 
 def torque_chart(candidate: Candidate, system: str) -> Chart | None:
@@ -102,10 +111,10 @@ def torque_chart(candidate: Candidate, system: str) -> Chart | None:
     if not (candidate.application.output_speed_min_rpm or candidate.application.input_speed_min_rpm):
         demand = TORQUE.shown(rating.demand, system)
     series = [
-        Series("Rated torque", points, derived=rating.basis == DERIVED),
-        Series("Your load × fs", [(here, demand)], "point"),
+        Series(_("Rated torque"), points, derived=rating.basis == DERIVED),
+        Series(_("Your load × fs"), [(here, demand)], "point"),
     ]
-    return _rated_torque_chart(series, "At service factor 1.", system)
+    return _rated_torque_chart(series, _("At service factor 1."), system)
 
 
 def gearmotor_torque_chart(candidate: Candidate, system: str) -> Chart | None:
@@ -129,19 +138,19 @@ def gearmotor_torque_chart(candidate: Candidate, system: str) -> Chart | None:
     here = candidate.point.input_speed
     if len(rated) < 2 or here not in rated:
         return None
-    points = [(speed, torque) for speed, (torque, _) in sorted(rated.items())]
+    points = [(speed, torque) for speed, (torque, _other) in sorted(rated.items())]
     series = [
-        Series("Rated torque", points, derived=any(basis == DERIVED for _, basis in rated.values())),
-        Series("Required", [(here, rated[here][0] * required / available)], "point"),
+        Series(_("Rated torque"), points, derived=any(basis == DERIVED for _other, basis in rated.values())),
+        Series(_("Required"), [(here, rated[here][0] * required / available)], "point"),
     ]
-    caption = "M₂·fs of this gear unit at each listed motor speed, and what the service factor check asks of it."
+    caption = _("M₂·fs of this gear unit at each listed motor speed, and what the service factor check asks of it.")
     return _rated_torque_chart(series, caption, system)
 
 
 def _rated_torque_chart(series: list[Series], caption: str, system: str) -> Chart:
     caption += f" {DASHED}" if series[0].derived else ""
-    labels = "Input speed, rpm", f"Torque, {TORQUE.symbol(system)}"
-    return Chart("rated-torque", "Rated torque", *labels, series, caption)
+    labels = _("Input speed, rpm"), _("Torque, {unit}").format(unit=TORQUE.symbol(system))
+    return Chart("rated-torque", _("Rated torque"), *labels, series, caption)
 
 
 def thermal_chart(candidate: Candidate, system: str) -> Chart | None:
@@ -153,12 +162,17 @@ def thermal_chart(candidate: Candidate, system: str) -> Chart | None:
     checks = ((t, reassess(candidate, ambient_c=t, **light).checks["thermal"]) for t in sorted({*AMBIENTS_C, here}))
     points = [(TEMPERATURE.shown(t, system), POWER.shown(limit, system)) for t, limit in _limits(checks)]
     series = [
-        Series("Thermal limit", points, derived=thermal.basis == DERIVED, stepped=True),
-        Series("Your input power", [(TEMPERATURE.shown(here, system), POWER.shown(thermal.demand, system))], "point"),
+        Series(_("Thermal limit"), points, derived=thermal.basis == DERIVED, stepped=True),
+        Series(
+            _("Your input power"), [(TEMPERATURE.shown(here, system), POWER.shown(thermal.demand, system))], "point"
+        ),
     ]
-    caption = "The input power that the unit can shed as heat." + (f" {DASHED}" if thermal.basis == DERIVED else "")
-    labels = f"Ambient, {TEMPERATURE.symbol(system)}", f"Power, {POWER.symbol(system)}"
-    return Chart("thermal", "Thermal limit", *labels, series, caption)
+    caption = _("The input power that the unit can shed as heat.") + (f" {DASHED}" if thermal.basis == DERIVED else "")
+    labels = (
+        _("Ambient, {unit}").format(unit=TEMPERATURE.symbol(system)),
+        _("Power, {unit}").format(unit=POWER.symbol(system)),
+    )
+    return Chart("thermal", _("Thermal limit"), *labels, series, caption)
 
 
 def cycle_charts(application: Application, system: str) -> list[Chart]:
@@ -166,10 +180,13 @@ def cycle_charts(application: Application, system: str) -> list[Chart]:
     phases += [(application.pause_s, 0, 0)] if application.pause_s else []
     ends = list(accumulate(phase[0] for phase in phases))
     charts = []
-    for column, (name, unit) in enumerate((("Speed", "rpm"), ("Torque", TORQUE.symbol(system))), 1):
+    axes = (
+        ("cycle-speed", _("Cycle: speed"), _("Speed"), _("Speed, rpm")),
+        ("cycle-torque", _("Cycle: torque"), _("Torque"), _("Torque, {unit}").format(unit=TORQUE.symbol(system))),
+    )
+    for column, (key, title, name, label) in enumerate(axes, 1):
         points = [(0.0, phases[0][column]), *zip(ends, (phase[column] for phase in phases), strict=True)]
-        series = [Series(name, points, stepped=True)]
-        charts.append(Chart(f"cycle-{name.lower()}", f"Cycle: {name.lower()}", "Time, s", f"{name}, {unit}", series))
+        charts.append(Chart(key, title, _("Time, s"), label, [Series(name, points, stepped=True)]))
     return charts
 
 

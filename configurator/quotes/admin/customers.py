@@ -7,6 +7,7 @@ from django.http import HttpRequest
 from django.urls import reverse
 from django.utils.html import format_html
 
+from catalogue.translation import gettext_lazy as _
 from configurator.quotes.admin.pages import SalesAdmin
 from configurator.quotes.forms import form_field
 from configurator.quotes.models import Customer
@@ -27,6 +28,7 @@ class CustomerAdmin(SalesAdmin):
         return form_field(db_field, **kwargs)
 
     @admin.display(ordering="quote_count")
+    @admin.display(description=_("quotes"))
     def quotes(self, customer: Any) -> str:
         url = reverse("admin:quotes_quote_changelist", query={"customer__id__exact": customer.pk})
         return format_html('<a href="{}">{}</a>', url, customer.quote_count)

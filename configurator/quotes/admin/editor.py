@@ -7,8 +7,10 @@ from django.db import transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.urls import reverse
+from django.utils.translation import gettext as _
 
 from catalogue.prices import currencies
+from catalogue.translation import gettext_lazy
 from configurator.quotes import drafts, projects
 from configurator.quotes.admin.draft_forms import DraftForms
 from configurator.quotes.admin.pages import page, user_of
@@ -16,9 +18,10 @@ from configurator.quotes.models import Quote, Refusal
 from configurator.quotes.paging import LINES_A_PAGE, page_of
 from configurator.quotes.review import review
 
-CONFLICT = (
-    "Not saved: this draft was changed, by someone else or in another tab, after you opened it. What you typed is "
-    "still here. Open the draft in a new tab to compare, or save again to overwrite their change."
+CONFLICT = gettext_lazy(
+    "Not saved: this draft was changed, by someone else or in another tab, after you opened it. "
+    "What you typed is still here. Open the draft in a new tab to compare, or save again to "
+    "overwrite their change."
 )
 
 
@@ -28,7 +31,7 @@ def edit(request: HttpRequest, quote: Quote, model_admin: admin.ModelAdmin) -> H
     stamp = ""
     if request.method == "POST" and not forms.is_valid():
         stamp = request.POST.get("stamp", "")  # Kept, so that a typing error does not hide a conflict.
-        messages.error(request, "Not saved: correct the marked fields.")
+        messages.error(request, _("Not saved: correct the marked fields."))
     elif request.method == "POST":
         try:
             return redirect(_save(request, quote, forms))
@@ -57,10 +60,10 @@ def _save(request: HttpRequest, quote: Quote, forms: DraftForms) -> str:
     """Gives the address to go on to."""
     held = quote.locked()
     if held.is_draft and str(held.stamp) != request.POST.get("stamp"):
-        raise Refusal(CONFLICT)
+        raise Refusal(str(CONFLICT))
     drafts.touch(quote)
     forms.save(user_of(request))
-    action, _, line_id = request.POST.get("action", "").partition(":")
+    action, _colon, line_id = request.POST.get("action", "").partition(":")
     here = request.get_full_path()
     if action == "preview":
         return reverse("admin:quotes_quote_preview", args=[quote.pk])
@@ -74,12 +77,12 @@ def _save(request: HttpRequest, quote: Quote, forms: DraftForms) -> str:
     elif removed := forms.removed:
         quote.lines.filter(pk=removed.pk).delete()
         quote.record(request.user, f"Removed {str(removed)[:100]}")
-        messages.success(request, f"Removed: {str(removed)[:100]}")
+        messages.success(request, _("Removed: {removed}").format(removed=str(removed)[:100]))
         return here
     if action == "project" or forms.adds_line:
         last_page = -(-quote.lines.count() // LINES_A_PAGE)
         return f"{request.path}?page={last_page}#id_new-description"
-    messages.success(request, "Saved.")
+    messages.success(request, _("Saved."))
     return here
 
 

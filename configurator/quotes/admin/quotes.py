@@ -10,8 +10,10 @@ from django.shortcuts import redirect
 from django.template.defaultfilters import date
 from django.urls import URLPattern
 from django.utils.html import format_html
+from django.utils.translation import gettext as _
 
 from catalogue.admin.pages import GET, POST
+from catalogue.translation import gettext_lazy
 from configurator.presentation.state import unit_system
 from configurator.quotes import projects
 from configurator.quotes.admin import steps
@@ -24,17 +26,20 @@ from configurator.quotes.money import amount_text
 
 
 class StateFilter(admin.SimpleListFilter):
-    title = parameter_name = "state"
+    title = gettext_lazy("state")
+    parameter_name = "state"
 
     def lookups(self, request: HttpRequest, model_admin: Any) -> list[tuple[str, str]]:
-        return [(state, state.title()) for state in STATES]
+        return [(state, _(state).title()) for state in STATES]
 
     def queryset(self, request: HttpRequest, queryset: QuerySet[Quote]) -> QuerySet[Quote]:
         return queryset.filter(in_state(str(self.value()))) if self.value() in STATES else queryset
 
 
 class NewQuoteForm(forms.ModelForm):
-    take_project = forms.BooleanField(required=False, initial=True, label="Move the units of my project into it")
+    take_project = forms.BooleanField(
+        required=False, initial=True, label=gettext_lazy("Move the units of my project into it")
+    )
 
 
 @admin.register(Quote)
@@ -49,7 +54,7 @@ class QuoteAdmin(SalesAdmin):
         *("number", "reference", "customer__name", "customer__contact", "customer__email"),
         *("lines__designation", "lines__description", "lines__tag"),
     ]
-    search_help_text = "By number, customer, reference, designation, description or tag."
+    search_help_text = gettext_lazy("By number, customer, reference, designation, description or tag.")
     actions = None
 
     def get_urls(self) -> list[URLPattern]:
@@ -89,27 +94,27 @@ class QuoteAdmin(SalesAdmin):
         return redirect(obj)
 
     def add_view(self, request: HttpRequest, form_url: str = "", extra_context: Any = None) -> HttpResponse:
-        return super().add_view(request, form_url, {"title": "New quote"})
+        return super().add_view(request, form_url, {"title": _("New quote")})
 
     def has_delete_permission(self, request: HttpRequest, obj: Any = None) -> bool:
         return (obj is None or obj.is_draft) and super().has_delete_permission(request, obj)
 
-    @admin.display(ordering="number")
+    @admin.display(ordering="number", description=gettext_lazy("quote"))
     def quote(self, quote: Quote) -> str:
         return str(quote)
 
-    @admin.display(description="customer", ordering="customer__name")
+    @admin.display(description=gettext_lazy("customer"), ordering="customer__name")
     def for_whom(self, quote: Quote) -> str:
         return format_html('{} <span class="quiet">{}</span>', quote.customer.name, quote.reference)
 
-    @admin.display(ordering="issued_on")
+    @admin.display(description=gettext_lazy("issued"), ordering="issued_on")
     def issued(self, quote: Quote) -> str:
         return date(quote.issued_on, "j\u00a0M\u00a0Y")
 
-    @admin.display(description="total")
+    @admin.display(description=gettext_lazy("total"))
     def amount(self, quote: Quote) -> str:
         return f"{amount_text(quote.total, quote.currency)}\u00a0{quote.currency}" if quote.total else ""
 
-    @admin.display(ordering="status")
+    @admin.display(description=gettext_lazy("state"), ordering="status")
     def state(self, quote: Quote) -> str:
         return badge(quote.state)

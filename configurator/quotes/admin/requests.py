@@ -9,8 +9,10 @@ from django.shortcuts import redirect
 from django.template.defaultfilters import date
 from django.urls import URLPattern
 from django.utils.timezone import localtime
+from django.utils.translation import gettext as _
 
 from catalogue.admin.pages import POST
+from catalogue.translation import gettext_lazy
 from configurator.inputs.writing import described
 from configurator.presentation.state import State
 from configurator.quotes.admin.pages import SalesAdmin, badge, page, route, user_of
@@ -27,7 +29,7 @@ def make_quote(request: HttpRequest, stored: Request) -> HttpResponse:
 
 def close(request: HttpRequest, stored: Request) -> HttpResponse:
     Request.objects.filter(pk=stored.pk).update(status=CLOSED)
-    messages.success(request, f"{stored} is closed.")
+    messages.success(request, _("{request} is closed.").format(request=stored))
     return redirect("admin:quotes_request_changelist")
 
 
@@ -55,7 +57,7 @@ class RequestAdmin(SalesAdmin):
 
     def change_view(self, request: HttpRequest, object_id: str, *args: Any, **kwargs: Any) -> HttpResponse:
         stored = self.viewed(request, object_id)
-        title = f"{stored} from {stored.sender}"
+        title = _("{request} from {sender}").format(request=stored, sender=stored.sender)
         state = State(request, QueryDict(stored.query))
         inputs = described(state.application, stored.units) if state.application else []
         context = {"sent": stored, "lines": checked_lines(stored), "inputs": [given[1:] for given in inputs]}
@@ -64,22 +66,26 @@ class RequestAdmin(SalesAdmin):
     def has_add_permission(self, request: HttpRequest) -> bool:
         return False
 
-    @admin.display(ordering="id")
+    @admin.display(description=gettext_lazy("request"), ordering="id")
     def request(self, stored: Request) -> str:
         return str(stored)
 
-    @admin.display(ordering="created_at")
+    @admin.display(description=gettext_lazy("sender"))
+    def sender(self, stored: Request) -> str:
+        return stored.sender
+
+    @admin.display(description=gettext_lazy("received"), ordering="created_at")
     def received(self, stored: Request) -> str:
         return date(localtime(stored.created_at), "j\u00a0M\u00a0Y, H:i")
 
-    @admin.display(description="lines")
+    @admin.display(description=gettext_lazy("lines"))
     def line_count(self, stored: Any) -> int:
         return stored.line_count
 
-    @admin.display(ordering="status")
+    @admin.display(description=gettext_lazy("state"), ordering="status")
     def state(self, stored: Request) -> str:
         return badge(stored.status)
 
-    @admin.action(description="Close selected requests", permissions=["change"])
+    @admin.action(description=gettext_lazy("Close selected requests"), permissions=["change"])
     def close_all(self, request: HttpRequest, queryset: QuerySet[Request]) -> None:
         queryset.update(status=CLOSED)

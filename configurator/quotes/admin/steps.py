@@ -9,6 +9,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.template.loader import render_to_string
 from django.urls import reverse
+from django.utils.translation import gettext as _
 
 from catalogue.live import live_catalogues
 from configurator.quotes import issuing
@@ -39,14 +40,14 @@ def preview(request: HttpRequest, quote: Quote) -> HttpResponse:
 def document(request: HttpRequest, quote: Quote) -> HttpResponse:
     pdf_url, back = (
         reverse("admin:quotes_quote_pdf", args=[quote.pk]),
-        Link(f"Back to {quote}", quote.get_absolute_url()),
+        Link(_("Back to {quote}").format(quote=quote), quote.get_absolute_url()),
     )
     return page_response(request, quote_document(_copy_of(quote)), pdf_url, back=back)
 
 
 def pdf(request: HttpRequest, quote: Quote) -> HttpResponse:
     if quote.is_draft:
-        return pdf_response(render_pdf(quote_document(_copy_of(quote))), f"{quote} preview")
+        return pdf_response(render_pdf(quote_document(_copy_of(quote))), _("{quote} preview").format(quote=quote))
     return issued_pdf(quote)
 
 
@@ -60,13 +61,15 @@ def issue(request: HttpRequest, quote: Quote) -> HttpResponse:
     except Refusal as refusal:
         messages.error(request, str(refusal))
         return redirect("admin:quotes_quote_preview", quote.pk)
-    messages.success(request, f"{done} is issued.")
+    messages.success(request, _("{quote} is issued.").format(quote=done))
     return redirect(done)
 
 
 def issued(request: HttpRequest, quote: Quote) -> HttpResponse:
     if request.method == "POST":
-        messages.error(request, f"Not saved: {quote} has been issued. To change it, make a new version.")
+        messages.error(
+            request, _("Not saved: {quote} has been issued. To change it, make a new version.").format(quote=quote)
+        )
     copy = quote.copy.content
     url = quote.link_key and request.build_absolute_uri(reverse("shared_quote", args=[quote.link_key]))
     doc = quote_document(copy, annexes=False)
@@ -89,7 +92,9 @@ def _worse_now(quote: Quote, copy: Copy) -> list[str]:
     catalogues, found = live_catalogues(), []
     for number, (line, copied) in enumerate(zip(quote.lines.all(), copy["lines"], strict=False), 1):
         if line.is_unit and SEVERITY[(unit := check_unit(line, catalogues)).verdict] > SEVERITY[copied["verdict"]]:
-            found.append(f"Line {number} ({line}): {' '.join(unit.reasons)}")
+            found.append(
+                _("Line {number} ({line}): {reasons}").format(number=number, line=line, reasons=" ".join(unit.reasons))
+            )
     return found
 
 
@@ -101,7 +106,9 @@ def outcome(request: HttpRequest, quote: Quote) -> HttpResponse:
 def link(request: HttpRequest, quote: Quote) -> HttpResponse:
     shared = request.POST.get("shared") == "yes"
     issuing.set_link(quote, user_of(request), shared=shared)
-    messages.success(request, "The quote has a new link." if shared else "The link is revoked: it opens nothing now.")
+    messages.success(
+        request, _("The quote has a new link.") if shared else _("The link is revoked: it opens nothing now.")
+    )
     return redirect(quote)
 
 
@@ -113,5 +120,10 @@ def revise(request: HttpRequest, quote: Quote) -> HttpResponse:
         listed = (line for line in review(draft).lines if line.listed)
         moved = [str(line.number) for line in listed if line.price != before.get(line.line.designation, line.price)]
         if moved:
-            messages.warning(request, f"List prices have changed since {quote}. Check line {', '.join(moved[:20])}.")
+            messages.warning(
+                request,
+                _("List prices have changed since {quote}. Check line {moved}.").format(
+                    quote=quote, moved=", ".join(moved[:20])
+                ),
+            )
     return redirect(draft)

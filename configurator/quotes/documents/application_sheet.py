@@ -4,6 +4,8 @@ from collections.abc import Iterable
 from dataclasses import asdict
 
 from django.utils import timezone
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_noop
 
 from configurator.inputs.field_types import Number
 from configurator.inputs.fields import FIELDS
@@ -16,51 +18,58 @@ from configurator.sizing.assumptions import assumptions
 from configurator.sizing.checks import PASS, Check
 from configurator.sizing.results import Candidate, Referral
 
-TITLE = "Application sheet"
+TITLE = gettext_noop("Application sheet")
 A5 = {
-    "Drive": (
-        ("application_type", "", "Type of application"),
-        ("output_power_kw", "Pr₂", "Output power at n₂"),
-        ("output_power_min_kw", "Pr₂′", "Output power at n₂′"),
-        ("output_torque_nm", "Mr₂", "Output torque at n₂"),
-        ("output_speed_rpm", "n₂", "Highest output speed"),
-        ("output_speed_min_rpm", "n₂′", "Lowest output speed"),
-        ("input_speed_rpm", "n₁", "Highest input speed"),
-        ("input_speed_min_rpm", "n₁′", "Lowest input speed"),
+    gettext_noop("Drive"): (
+        ("application_type", "", gettext_noop("Type of application")),
+        ("output_power_kw", "Pr₂", gettext_noop("Output power at n₂")),
+        ("output_power_min_kw", "Pr₂′", gettext_noop("Output power at n₂′")),
+        ("output_torque_nm", "Mr₂", gettext_noop("Output torque at n₂")),
+        ("output_speed_rpm", "n₂", gettext_noop("Highest output speed")),
+        ("output_speed_min_rpm", "n₂′", gettext_noop("Lowest output speed")),
+        ("input_speed_rpm", "n₁", gettext_noop("Highest input speed")),
+        ("input_speed_min_rpm", "n₁′", gettext_noop("Lowest input speed")),
     ),
-    "Duty and site": (
-        ("load_inertia_kgm2", "Jc", "Load inertia"),
-        ("ambient_c", "ta", "Ambient temperature"),
-        ("altitude_m", "", "Altitude"),
-        ("duty_type", "", "Duty type (IEC)"),
-        ("duty_pct", "", "Time under load"),
-        ("starts_per_hour", "Z", "Starts an hour"),
+    gettext_noop("Duty and site"): (
+        ("load_inertia_kgm2", "Jc", gettext_noop("Load inertia")),
+        ("ambient_c", "ta", gettext_noop("Ambient temperature")),
+        ("altitude_m", "", gettext_noop("Altitude")),
+        ("duty_type", "", gettext_noop("Duty type (IEC)")),
+        ("duty_pct", "", gettext_noop("Time under load")),
+        ("starts_per_hour", "Z", gettext_noop("Starts an hour")),
     ),
-    "Shaft loads": tuple(
-        (f"{shaft}_{name}", symbol and symbol + index, f"{shaft.title()} {label}")
-        for shaft, index in (("output", "₂"), ("input", "₁"))
-        for name, symbol, label in (
-            ("radial_n", "Rc", "radial load"),
-            ("offset_mm", "x", "load offset"),
-            ("angle_deg", "", "load angle"),
-            ("rotation", "", "rotation"),
-            ("thrust_n", "Ac", "thrust"),
-        )
+    gettext_noop("Shaft loads"): (
+        ("output_radial_n", "Rc₂", gettext_noop("Output radial load")),
+        ("output_offset_mm", "x₂", gettext_noop("Output load offset")),
+        ("output_angle_deg", "", gettext_noop("Output load angle")),
+        ("output_rotation", "", gettext_noop("Output rotation")),
+        ("output_thrust_n", "Ac₂", gettext_noop("Output thrust")),
+        ("input_radial_n", "Rc₁", gettext_noop("Input radial load")),
+        ("input_offset_mm", "x₁", gettext_noop("Input load offset")),
+        ("input_angle_deg", "", gettext_noop("Input load angle")),
+        ("input_rotation", "", gettext_noop("Input rotation")),
+        ("input_thrust_n", "Ac₁", gettext_noop("Input thrust")),
     ),
-    "Motor": (
-        ("motor_voltage_v", "", "Motor voltage"),
-        ("brake_voltage_v", "", "Brake voltage"),
-        ("frequency_hz", "", "Supply frequency"),
-        ("brake_torque_nm", "Mb", "Brake torque"),
-        ("protection_ip", "IP", "Motor protection"),
-        ("insulation_class", "", "Insulation class"),
+    gettext_noop("Motor"): (
+        ("motor_voltage_v", "", gettext_noop("Motor voltage")),
+        ("brake_voltage_v", "", gettext_noop("Brake voltage")),
+        ("frequency_hz", "", gettext_noop("Supply frequency")),
+        ("brake_torque_nm", "Mb", gettext_noop("Brake torque")),
+        ("protection_ip", "IP", gettext_noop("Motor protection")),
+        ("insulation_class", "", gettext_noop("Insulation class")),
     ),
 }
 """By group: the field, its symbol in the table, and its label."""
-SENDER = {"name": "Name", "company": "Company", "email": "Email", "phone": "Phone"}
-CLOSING = (
-    "The fields are those of table A5 in Bonfiglioli's A 120 catalogue. An offset x runs from the shaft shoulder to "
-    "the load; blank means mid-shaft. Positive thrust pushes and negative pulls."
+SENDER = {
+    "name": gettext_noop("Name"),
+    "company": gettext_noop("Company"),
+    "email": gettext_noop("Email"),
+    "phone": gettext_noop("Phone"),
+}
+CLOSING = gettext_noop(
+    "The fields are those of table A5 in Bonfiglioli's A 120 catalogue. An offset x runs from the"
+    " shaft shoulder to the load; blank means mid-shaft. Positive thrust pushes and negative "
+    "pulls."
 )
 
 
@@ -73,28 +82,36 @@ def application_sheet(
 ) -> Data:
     """`sender` has the attributes of `SENDER`. Without one those fields are left for a pen."""
     inputs = described(application, system)
-    values = {name: value for name, _, value in inputs}
+    values = {name: value for name, _label, value in inputs}
     drive, duty, shafts, motor = (
-        part("form", title, [_entry(name, symbol, label, values, system) for name, symbol, label in fields])
+        part("form", _(title), [_entry(name, symbol, _(label), values, system) for name, symbol, label in fields])
         for title, fields in A5.items()
     )
-    in_table = {"families", *(name for fields in A5.values() for name, _, _ in fields)}
+    in_table = {"families", *(name for fields in A5.values() for name, *_shown in fields)}
     further = [(label, value) for name, label, value in inputs if name not in in_table]
-    contact = [("", label, getattr(sender, name, ""), "") for name, label in SENDER.items()]
+    contact = [("", _(label), getattr(sender, name, ""), "") for name, label in SENDER.items()]
     worked = [row for referral in referrals for row in _referral(referral, system)]
     if candidate:
         doubts = [check for check in candidate.checks.values() if check.status != PASS]
-        title = f"Unit to review: {candidate.designation}"
+        title = _("Unit to review: {designation}").format(designation=candidate.designation)
         shown = _checks(title, doubts, candidate, system)
-        worked.append([[shown or part("list", title, ["It passes every check."])]])
-    given = [[drive, duty, part("form", "From", contact)], [shafts, motor, part("lines", "Further details", further)]]
+        worked.append([[shown or part("list", title, [_("It passes every check.")])]])
+    given = [
+        [drive, duty, part("form", _("From"), contact)],
+        [shafts, motor, part("lines", _("Further details"), further)],
+    ]
     assumed = " ".join(assumptions(application, [candidate.procedure] if candidate else [])) if worked else ""
-    closing = f"Assumed in our figures: {assumed}\n{CLOSING}" if assumed else CLOSING
-    return sheet(f"Table A5 · {long_date(timezone.localdate())}", TITLE, [given, *worked], closing=closing)
+    closing = _("Assumed in our figures: {assumed}").format(assumed=assumed) + "\n" if assumed else ""
+    return sheet(
+        _("Table A5 · {date}").format(date=long_date(timezone.localdate())),
+        _(TITLE),
+        [given, *worked],
+        closing=closing + _(CLOSING),
+    )
 
 
 def sheet_document(content: Data, letterhead: Data, paper: str, *, draft: bool = False) -> Data:
-    return document(TITLE, letterhead, paper, sheets=[content], watermark=DRAFT_CATALOGUE if draft else "")
+    return document(_(TITLE), letterhead, paper, sheets=[content], watermark=_(DRAFT_CATALOGUE) if draft else "")
 
 
 def _entry(name: str, symbol: str, label: str, values: dict[str, str], system: str) -> tuple[str, str, str, str]:
@@ -105,10 +122,10 @@ def _entry(name: str, symbol: str, label: str, values: dict[str, str], system: s
 
 def _referral(referral: Referral, system: str) -> list[list[list[Data | None]]]:
     figures = [(label, measure(value, unit, system)) for label, value, unit in referral.requirement]
-    title, half = f"Requirement for {referral.catalogue.name}", (len(figures) + 1) // 2
+    title, half = _("Requirement for {name}").format(name=referral.catalogue.name), (len(figures) + 1) // 2
     return [
         [[part("lines", title, figures[:half])], [part("lines", "", figures[half:])]],
-        [[_checks("Checks that we could make", referral.checks, referral, system)]],
+        [[_checks(_("Checks that we could make"), referral.checks, referral, system)]],
     ]
 
 

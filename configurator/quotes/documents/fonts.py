@@ -7,6 +7,7 @@ from itertools import islice
 
 import fontpkg_inter
 import typst
+from django.utils.translation import gettext as _
 from fontTools.ttLib import TTFont
 
 INTER = fontpkg_inter.ROOT / "files"
@@ -30,10 +31,12 @@ def missing_glyphs(content: object) -> list[str]:
 def glyph_warning(content: object) -> str:
     if not (missing := missing_glyphs(content)):
         return ""
-    return (
-        f"No font on the server has {' '.join(missing)}{' and perhaps more' * (len(missing) == MOST_NAMED)}, so the "
-        "PDF shows an empty box for each. Use other letters, or install a font that has them and restart Gearwright."
-    )
+    if len(missing) == MOST_NAMED:
+        cause = _("No font on the server has {letters} and perhaps more, so the PDF shows an empty box for each.")
+    else:
+        cause = _("No font on the server has {letters}, so the PDF shows an empty box for each.")
+    advice = _("Use other letters, or install a font that has them and restart Gearwright.")
+    return f"{cause.format(letters=' '.join(missing))} {advice}"
 
 
 @cache

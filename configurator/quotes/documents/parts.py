@@ -6,6 +6,7 @@ from datetime import date
 from typing import Any
 
 from django.utils.dateformat import format as format_date
+from django.utils.translation import gettext as _
 
 from configurator.presentation.charts.model import Chart, Series
 from configurator.quotes.documents.svg import chart_svg
@@ -47,7 +48,9 @@ def checks_part(title: str, checks: Iterable[Data], revision: str) -> Data | Non
         check
         | {
             "used": "" if check["percent"] is None else f"{check['percent']}\u00a0%",
-            "source": ", ".join(filter(None, (check["source"], f"revision {revision}", check["basis"]))),
+            "source": ", ".join(
+                filter(None, (check["source"], _("revision {revision}").format(revision=revision), _(check["basis"])))
+            ),
         }
         for check in checks
         if check["status"] != NOT_APPLICABLE
@@ -62,4 +65,4 @@ def chart_part(stored: Data) -> Data | None:
 
 
 def long_date(day: date | str) -> str:
-    return format_date(date.fromisoformat(str(day)), "j F Y")
+    return format_date(date.fromisoformat(str(day)), _("j F Y"))

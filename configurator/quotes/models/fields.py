@@ -6,6 +6,7 @@ from django.core.exceptions import ValidationError
 from django.core.validators import MaxLengthValidator, MaxValueValidator, MinValueValidator
 from django.db import models
 from django.utils.deconstruct import deconstructible
+from django.utils.translation import ngettext
 
 from configurator.inputs.field_types import printable
 
@@ -23,7 +24,9 @@ class Printable:
         except ValueError as error:
             raise ValidationError(str(error)) from None
         if len(text.splitlines()) > self.most_lines:
-            raise ValidationError(f"Use at most {self.most_lines} lines." if self.most_lines > 1 else "Use one line.")
+            raise ValidationError(
+                ngettext("Use one line.", "Use at most {count} lines.", self.most_lines).format(count=self.most_lines)
+            )
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Printable) and other.most_lines == self.most_lines

@@ -9,7 +9,9 @@ from django.db import models
 from django.db.models import Q
 from django.urls import reverse
 from django.utils import timezone
+from django.utils.translation import gettext as _
 
+from catalogue.translation import gettext_lazy
 from configurator.inputs.quantities import METRIC, US
 from configurator.quotes.models.company import Terms
 from configurator.quotes.models.fields import PERCENT, paragraph, words
@@ -27,11 +29,11 @@ class Customer(models.Model):
     DETAILS = ("name", "contact", "email", "phone", "address", "tax_id")
 
     name = words(150, blank=False, db_index=True)
-    contact = words(100, "contact person")
+    contact = words(100, gettext_lazy("contact person"))
     email = models.EmailField(blank=True)
     phone = words(40)
     address = paragraph(300, 6)
-    tax_id = words(40, "tax number")
+    tax_id = words(40, gettext_lazy("tax number"))
 
     class Meta:
         ordering = ["name", "id"]
@@ -64,9 +66,9 @@ class Quote(Terms):
     customer = models.ForeignKey(Customer, on_delete=models.PROTECT, related_name="quotes")
     request = models.ForeignKey(Request, on_delete=models.SET_NULL, null=True, blank=True, related_name="quotes")
     reference = words(100, "customer's reference")
-    message = paragraph(1500, 15, "opening text")
+    message = paragraph(1500, 15, gettext_lazy("opening text"))
     currency = models.CharField(max_length=3, validators=[validate_currency])
-    units = models.CharField(max_length=6, choices={METRIC: "Metric", US: "US"}, default=METRIC)
+    units = models.CharField(max_length=6, choices={METRIC: gettext_lazy("Metric"), US: "US"}, default=METRIC)
 
     status = models.CharField(max_length=8, default=DRAFT, db_index=True)
     number = models.CharField(max_length=30, blank=True)
@@ -92,7 +94,7 @@ class Quote(Terms):
 
     def __str__(self) -> str:
         if not self.number:
-            return f"Draft {self.pk}"
+            return _("Draft {pk}").format(pk=self.pk)
         return self.number if self.version == 1 else f"{self.number} v{self.version}"
 
     def get_absolute_url(self) -> str:
@@ -115,7 +117,7 @@ class Quote(Terms):
         """The quote as it is now, held until the transaction ends."""
         if stored := Quote.objects.select_for_update().filter(pk=self.pk).first():
             return stored
-        raise Refusal("This draft has been deleted.")
+        raise Refusal(_("This draft has been deleted."))
 
     def record(self, who: object, what: str) -> None:
         self.events.create(who=str(who), what=what)
@@ -149,11 +151,11 @@ class CopyQuerySet(models.QuerySet["IssuedCopy"]):
     def update(self, **values: Any) -> int:
         """The only change allowed is the first PDF."""
         if values.keys() != {"pdf"}:
-            raise Refusal("An issued quote cannot be changed.")
+            raise Refusal(_("An issued quote cannot be changed."))
         return models.QuerySet.update(self.filter(pdf=None), **values)
 
     def delete(self) -> tuple[int, dict[str, int]]:
-        raise Refusal("An issued quote cannot be deleted.")
+        raise Refusal(_("An issued quote cannot be deleted."))
 
 
 class IssuedCopy(models.Model):
@@ -173,7 +175,7 @@ class IssuedCopy(models.Model):
 
     def save(self, *args: Any, **kwargs: Any) -> None:
         if not self._state.adding:
-            raise Refusal("An issued quote cannot be changed.")
+            raise Refusal(_("An issued quote cannot be changed."))
         super().save(force_insert=True)
 
     def delete(self, *args: Any, **kwargs: Any) -> tuple[int, dict[str, int]]:

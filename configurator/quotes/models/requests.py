@@ -3,7 +3,9 @@
 from uuid import uuid4
 
 from django.db import models
+from django.utils.translation import gettext as _
 
+from catalogue.translation import gettext_lazy
 from configurator.inputs.quantities import METRIC
 from configurator.quotes.models.fields import paragraph, words
 from configurator.quotes.models.lines import Line
@@ -19,7 +21,7 @@ class Project(models.Model):
         default_permissions = ()
 
     def __str__(self) -> str:
-        return "Project"
+        return _("Project")
 
 
 class ProjectLine(Line):
@@ -28,22 +30,22 @@ class ProjectLine(Line):
 
 class Request(models.Model):
     class Kind(models.TextChoices):
-        QUOTE = "quote", "For a quote"
-        ENGINEERING = "engineering", "To engineering"
+        QUOTE = "quote", gettext_lazy("For a quote")
+        ENGINEERING = "engineering", gettext_lazy("To engineering")
 
     class Status(models.TextChoices):
-        NEW = "new"
-        QUOTED = "quoted"
-        CLOSED = "closed"
+        NEW = "new", gettext_lazy("New")
+        QUOTED = "quoted", gettext_lazy("Quoted")
+        CLOSED = "closed", gettext_lazy("Closed")
 
     class Notice(models.TextChoices):
-        NONE = "none", "No email notice was sent"
-        SENT = "sent", "An email notice was sent"
-        FAILED = "failed", "The email notice failed"
+        NONE = "none", gettext_lazy("No email notice was sent")
+        SENT = "sent", gettext_lazy("An email notice was sent")
+        FAILED = "failed", gettext_lazy("The email notice failed")
 
     kind = models.CharField(max_length=11, choices=Kind)
     status = models.CharField(max_length=6, choices=Status, default=Status.NEW, db_index=True)
-    name = words(100, "your name", blank=False)
+    name = words(100, gettext_lazy("your name"), blank=False)
     company = words(150)
     email = models.EmailField()
     phone = words(40)

@@ -5,6 +5,8 @@ from django.conf import settings
 from django.contrib.auth.models import User
 from django.db import models
 
+from catalogue.translation import gettext_lazy as _
+
 SHOWN_CHARACTERS = 9
 
 
@@ -13,7 +15,7 @@ class ApiToken(models.Model):
 
     user = models.ForeignKey(settings.AUTH_USER_MODEL, on_delete=models.CASCADE, related_name="+")
     digest = models.CharField(max_length=64, unique=True)
-    start = models.CharField("starts with", max_length=SHOWN_CHARACTERS)
+    start = models.CharField(_("starts with"), max_length=SHOWN_CHARACTERS)
     created_at = models.DateTimeField("created", auto_now_add=True)
 
     class Meta:

@@ -7,6 +7,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.urls import reverse
 from django.utils.http import content_disposition_header
+from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
 from configurator.inputs.quantities import US
@@ -45,7 +46,7 @@ def datasheet(request: HttpRequest, family: str, key: str, pdf: bool = False) ->
         return wizard_page(request, state, insist=True)
     candidate, company = linked_unit(state, family, key), Company.current()
     document = datasheet_document(candidate, state.system, company.letterhead(), _paper(request, state, company))
-    back = Link("Back to the unit", unit_url(candidate, state.system))
+    back = Link(_("Back to the unit"), unit_url(candidate, state.system))
     return _either(request, state, document, pdf, reverse("datasheet_pdf", args=[family, key]), back)
 
 
@@ -57,7 +58,7 @@ def application_sheet(request: HttpRequest, pdf: bool = False) -> HttpResponse:
     question, company = read_question(request, state), Company.current()
     draft = any(catalogue.draft for catalogue in state.catalogues)
     document = sheet_document(question.sheet(), company.letterhead(), _paper(request, state, company), draft=draft)
-    return _either(request, state, document, pdf, reverse("application_sheet_pdf"), Link("Back", question.back))
+    return _either(request, state, document, pdf, reverse("application_sheet_pdf"), Link(_("Back"), question.back))
 
 
 def _paper(request: HttpRequest, state: State, company: Company) -> str:
@@ -68,7 +69,9 @@ def _paper(request: HttpRequest, state: State, company: Company) -> str:
 def _either(request: HttpRequest, state: State, document: Data, pdf: bool, pdf_path: str, back: Link) -> HttpResponse:
     if state.ignored:
         # Said on the paper itself: a mistyped load must not leave a printed Pass behind.
-        ignored = f"The link had fields that were ignored: {', '.join(map(ascii, state.ignored))}."
+        ignored = _("The link had fields that were ignored: {listed}.").format(
+            listed=", ".join(map(ascii, state.ignored))
+        )
         document["sheets"][0]["notices"].append({"kind": "review", "lead": "", "text": ignored})
     if pdf:
         return pdf_response(render_pdf(document), document["title"])

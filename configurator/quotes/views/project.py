@@ -5,6 +5,7 @@ from django.db import transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
+from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST
 
@@ -34,12 +35,12 @@ def add(request: HttpRequest, family: str, key: str) -> HttpResponse:
     try:
         if not form.is_valid():
             faults = (f"{field.label}: {error}" for field in form for error in field.errors)
-            raise Refusal(f"Not added. {' '.join(faults)}")
+            raise Refusal(_("Not added. {faults}").format(faults=" ".join(faults)))
         projects.add_to_project(request, [(candidate, int(form.instance.quantity), form.instance.tag)])
     except Refusal as refusal:
         messages.error(request, str(refusal))
         return redirect(unit_url(candidate, state.system))
-    messages.success(request, f"{candidate.designation} is in your project.")
+    messages.success(request, _("{designation} is in your project.").format(designation=candidate.designation))
     return redirect(reverse("project", query={} if state.system == METRIC else {"units": state.system}))
 
 
@@ -57,11 +58,11 @@ def project(request: HttpRequest) -> HttpResponse:
             if "quote" in request.POST:
                 return _to_quote(request, system)
             if not sending:
-                messages.success(request, "Your project is updated.")
+                messages.success(request, _("Your project is updated."))
                 return redirect(request.get_full_path())
             if contact.is_valid():
                 return _send(request, contact.instance, system)
-            messages.error(request, "Not sent yet: correct the marked fields.")
+            messages.error(request, _("Not sent yet: correct the marked fields."))
         except Refusal as refusal:
             messages.error(request, str(refusal))
     context = {"units": system, "contact": contact, **_listing(request, lines, forms, system)}
@@ -72,7 +73,7 @@ def _save(request: HttpRequest, forms: dict[int, LineForm]) -> None:
     removed = [pk for pk in forms if str(pk) == request.POST.get("remove")]
     changed = [form for pk, form in forms.items() if form.is_bound and pk not in removed and form.has_changed()]
     if [form for form in changed if not form.is_valid()]:
-        raise Refusal("Nothing was changed or sent: correct the marked lines.")
+        raise Refusal(_("Nothing was changed or sent: correct the marked lines."))
     if changed or removed:
         with transaction.atomic():
             lines = projects.held_project(request).lines
@@ -84,7 +85,7 @@ def _send(request: HttpRequest, unsaved: Request, system: str) -> HttpResponse:
     def taken() -> list[ProjectLine]:
         if lines := projects.take_lines(request):
             return lines
-        raise Refusal("Your project is empty, so there is nothing to send.")
+        raise Refusal(_("Your project is empty, so there is nothing to send."))
 
     unsaved.kind, unsaved.units = Request.Kind.QUOTE, system
     return redirect("request", submit(request, unsaved, taken).pk)

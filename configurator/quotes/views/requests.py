@@ -2,6 +2,7 @@ from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
+from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
 
@@ -69,7 +70,10 @@ def sent_sheet(request: HttpRequest, pk: int, pdf: bool = False) -> HttpResponse
     document = sheet_document(stored.sheet, company.letterhead(), company.paper)
     if pdf:
         return pdf_response(render_pdf(document), f"{document['title']} {stored}")
-    back = Link(f"Back to {stored}", reverse("admin:quotes_request_change" if staff else "request", args=[pk]))
+    back = Link(
+        _("Back to {request}").format(request=stored),
+        reverse("admin:quotes_request_change" if staff else "request", args=[pk]),
+    )
     return page_response(request, document, reverse("request_sheet_pdf", args=[pk]), back=back)
 
 

@@ -6,13 +6,17 @@ from django.urls import reverse
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
+from catalogue.translation import gettext_lazy as _
 from configurator.quotes.documents.quote import quote_document
 from configurator.quotes.issuing import stored_pdf
 from configurator.quotes.models import Quote
 from configurator.quotes.models.quotes import EXPIRED, REPLACED
 from configurator.quotes.views.documents import page_response, pdf_response
 
-REMARKS = {EXPIRED: "This quote has expired. Ask us for a new one.", REPLACED: "A newer version replaces this quote."}
+REMARKS = {
+    EXPIRED: _("This quote has expired. Ask us for a new one."),
+    REPLACED: _("A newer version replaces this quote."),
+}
 
 
 @never_cache

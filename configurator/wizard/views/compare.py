@@ -1,11 +1,15 @@
 """Up to four units side by side."""
 
 from dataclasses import dataclass
+from math import ceil
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
+from django.utils.translation import gettext as _
+from django.utils.translation import ngettext
 from django.views.decorators.http import require_safe
 
+from catalogue.translation import gettext_lazy
 from configurator.presentation.application_page import wizard_page
 from configurator.presentation.prices import price_book_for
 from configurator.presentation.report import CheckLine, check_line, measure
@@ -20,7 +24,7 @@ from configurator.sizing.specification import mass_kg
 from configurator.wizard.views.results import tariff_inputs
 
 MOST_UNITS = 4
-PRICE, OWNERSHIP = "Price", "Cost of ownership"
+PRICE, OWNERSHIP = gettext_lazy("Price"), gettext_lazy("Cost of ownership")
 
 
 @dataclass(frozen=True)
@@ -43,7 +47,9 @@ def compare(request: HttpRequest) -> HttpResponse:
     references, rows, problems = list(dict.fromkeys(state.query.getlist("unit"))), [], []
     if len(references) > MOST_UNITS:
         problems.append(
-            f"Only {MOST_UNITS} units fit side by side, so these are the first {MOST_UNITS} of your {len(references)}."
+            _("Only {most} units fit side by side, so these are the first {most} of your {count}.").format(
+                most=MOST_UNITS, count=len(references)
+            )
         )
     for reference in references[:MOST_UNITS]:
         family, key, *options = [*reference.split("~"), ""]
@@ -85,13 +91,13 @@ def _measure(label: str, values: list[float | None], texts: list[str], best: int
 def _figures(rows: list[Row], listing: Listing) -> list[Measure]:
     candidates = [row.candidate for row in rows]
     table: list[tuple[str, list[float | None], str, int]] = [
-        ("Output speed", [c.point.output_speed for c in candidates], "rpm", 0),
-        ("Motor", [c.unit.motor.power_kw if c.unit.motor else None for c in candidates], "kW", 0),
-        ("Service factor required", [c.required_factor for c in candidates], "", 0),
-        ("Service factor available", [c.available_factor for c in candidates], "", 0),
-        ("Efficiency", [c.efficiency and 100 * c.efficiency for c in candidates], "%", 1),
-        ("Mean input power", [input_power_kw(c) for c in candidates], "kW", -1),
-        ("Mass", [mass_kg(c) for c in candidates], "kg", -1),
+        (_("Output speed"), [c.point.output_speed for c in candidates], "rpm", 0),
+        (_("Motor"), [c.unit.motor.power_kw if c.unit.motor else None for c in candidates], "kW", 0),
+        (_("Service factor required"), [c.required_factor for c in candidates], "", 0),
+        (_("Service factor available"), [c.available_factor for c in candidates], "", 0),
+        (_("Efficiency"), [c.efficiency and 100 * c.efficiency for c in candidates], "%", 1),
+        (_("Mean input power"), [input_power_kw(c) for c in candidates], "kW", -1),
+        (_("Mass"), [mass_kg(c) for c in candidates], "kg", -1),
     ]
     return [
         _measure(label, values, [measure(value, unit, listing.system, 3) for value in values], best)
@@ -112,12 +118,22 @@ def _margins(rows: list[Row], listing: Listing) -> list[tuple[str, list[CheckLin
 
 
 def _costs(rows: list[Row], listing: Listing) -> list[Measure]:
-    years = f"{figure(listing.tariff.years)} years"
+    years, count = figure(listing.tariff.years), ceil(listing.tariff.years) if listing.tariff.years >= 1 else 0
     energy = ["" if row.energy_kwh is None else f"{row.energy_kwh:,.0f} kWh".replace(",", "\u202f") for row in rows]
     cost = ["" if row.energy_cost is None else listing.money(row.energy_cost) for row in rows]
     lines = [
-        _measure(f"Energy over {years}", [row.energy_kwh for row in rows], energy, -1),
-        _measure(f"Energy cost over {years}", [row.energy_cost for row in rows], cost, -1),
+        _measure(
+            ngettext("Energy over {years} year", "Energy over {years} years", count).format(years=years),
+            [row.energy_kwh for row in rows],
+            energy,
+            -1,
+        ),
+        _measure(
+            ngettext("Energy cost over {years} year", "Energy cost over {years} years", count).format(years=years),
+            [row.energy_cost for row in rows],
+            cost,
+            -1,
+        ),
     ]
     if listing.book:
         prices = [None if row.price is None else float(row.price) for row in rows]

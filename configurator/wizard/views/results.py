@@ -3,6 +3,7 @@ from typing import Any
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
+from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 from django.views.decorators.vary import vary_on_headers
 
@@ -105,9 +106,11 @@ def _referral(referral: Referral, system: str) -> dict[str, Any]:
 def _change(change: Change, system: str) -> dict[str, str]:
     field, application = FIELDS[change.field], change.application
     if change.field == "families":
-        wording = "Search all catalogues"
+        wording = _("Search all catalogues")
     elif change.field == "cycle":
-        wording = f"Cycle torques scaled to at most {measure(application.torque_nm, 'Nm', system)}"
+        wording = _("Cycle torques scaled to at most {torque}").format(
+            torque=measure(application.torque_nm, "Nm", system)
+        )
     else:
         wording = f"{field.label}: {field.display(getattr(application, change.field), system)}"
     return {"wording": wording, "query": as_query(application, system), "designation": change.candidate.designation}

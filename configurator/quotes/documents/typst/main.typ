@@ -2,14 +2,14 @@
 #import "quote.typ": front
 #import "sheet.typ": sheet
 
-#let doc = json(bytes(sys.inputs.document))
 #let logo = bytes(json(bytes(sys.inputs.logo)))
 #let company = doc.letterhead
 #let reach = (company.address, company.contact).filter(part => part != "")
 
 #set document(title: doc.title, author: company.name)
 // Inter's contextual forms would turn a typed "->" into an arrow.
-#set text(font: "Inter", size: 9pt, fill: ink, lang: "en", region: "gb", features: (calt: 0), hyphenate: false)
+#set text(font: "Inter", size: 9pt, fill: ink, features: (calt: 0), hyphenate: false)
+#set text(lang: words.language, region: words.region)
 #set par(leading: 0.55em)
 // A word wider than its column may break anywhere.
 #show regex("[[:graph:]\\p{Latin}\\p{Greek}\\p{Cyrillic}]{32,}"): word => {
@@ -29,7 +29,7 @@
   footer: block(stroke: (top: hairline), inset: (top: 5pt), text(size: 7pt, fill: muted, grid(
     columns: (1fr, auto), column-gutter: 18pt,
     company.footer,
-    context [Page #here().page() of #counter(page).final().first()],
+    context filled(words.page, page: here().page(), pages: counter(page).final().first()),
   ))),
   // In front, so that no tinted box can hide it.
   foreground: if doc.watermark != "" {

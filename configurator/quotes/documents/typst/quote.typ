@@ -46,10 +46,10 @@
 
 #let front(quote) = {
   show heading: set text(size: 20pt, weight: 700)
-  heading[Quote #text(weight: 400, fill: muted, quote.number)]
+  heading(filled(words.quote, number: text(weight: 400, fill: muted, quote.number)))
   block(above: 7mm, below: 8mm, grid(
     columns: (1fr, 68mm), column-gutter: 14mm,
-    stacked(eyebrow[For], text(size: 11pt, weight: 600, quote.customer), quote.address),
+    stacked(eyebrow(words.customer), text(size: 11pt, weight: 600, quote.customer), quote.address),
     lines(quote.details, gap: 4pt),
   ))
   if quote.message != "" { block(below: 7mm, quote.message) }

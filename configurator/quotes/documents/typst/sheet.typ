@@ -16,7 +16,7 @@
 
 #let checks(items) = {
   let row(..cells) = grid(columns: (1fr, 16mm, 26mm, 26mm, 36mm), align: (left, left, right, right, right), ..cells)
-  block(below: 4pt, sticky: true, row(..("Check", "Status", "Demand", "Limit", "Used").map(eyebrow)))
+  block(below: 4pt, sticky: true, row(..words.checks.map(eyebrow)))
   for check in items {
     block(spacing: 0pt, stroke: (top: hairline), inset: (y: 4.5pt), breakable: false, {
       row(bold(check.title), status(check.status, size: 7pt), check.demand, check.limit, used(check))

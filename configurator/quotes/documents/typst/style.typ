@@ -1,11 +1,18 @@
+#let doc = json(bytes(sys.inputs.document))
+#let words = doc.words
+// One of `words`, with each of its {names} replaced by content.
+#let filled(sentence, ..values) = sentence.split(regex("[{}]")).enumerate().map(((place, piece)) => {
+  if calc.even(place) [#piece] else [#values.at(piece, default: piece)]
+}).join()
+
 #let ink = rgb("#14202b")
 #let muted = rgb("#566574")
 #let accent = rgb("#0b5cad")
 #let hairline = 0.5pt + rgb("#dbe2ea")
 #let tones = (
-  pass: (word: "Pass", colour: rgb("#17683a"), tint: rgb("#e3f4e9")),
-  review: (word: "Review", colour: rgb("#855200"), tint: rgb("#fdf1d7")),
-  fail: (word: "Fail", colour: rgb("#b02318"), tint: rgb("#fdeae7")),
+  pass: (colour: rgb("#17683a"), tint: rgb("#e3f4e9")),
+  review: (colour: rgb("#855200"), tint: rgb("#fdf1d7")),
+  fail: (colour: rgb("#b02318"), tint: rgb("#fdeae7")),
   plain: (word: "", colour: accent, tint: rgb("#eaf2fb")),
 )
 
@@ -18,7 +25,7 @@
 #let status(verdict, size: 7.5pt) = {
   let tone = tones.at(verdict)
   box(fill: tone.tint, radius: 1em, inset: (x: 0.7 * size), outset: (y: 0.4 * size),
-    text(size: size, weight: 600, fill: tone.colour, tone.word))
+    text(size: size, weight: 600, fill: tone.colour, words.verdicts.at(verdict)))
 }
 
 // Labels on the left and values on the right, under hairlines.
