@@ -39,9 +39,9 @@ def changed_columns(model: type[Line], before: Values, after: Values) -> list[st
 
 def difference(model: type[Line], before: list[Values], after: list[Values]) -> Difference:
     """Rows are matched by their key, so their order does not matter."""
-    unmatched = dict(_keyed(model, before))
+    unmatched = dict(keyed(model, before))
     added, changed = [], []
-    for key, row in _keyed(model, after):
+    for key, row in keyed(model, after):
         old = unmatched.pop(key, None)
         if old is None:
             added.append(row)
@@ -50,7 +50,7 @@ def difference(model: type[Line], before: list[Values], after: list[Values]) -> 
     return Difference(model, added, list(unmatched.values()), changed)
 
 
-def _keyed(model: type[Line], rows: list[Values]) -> Iterator[tuple[Any, Values]]:
+def keyed(model: type[Line], rows: list[Values]) -> Iterator[tuple[Any, Values]]:
     """Withheld rows may share a key with each other and with a usable row, which then comes first."""
     repeats: Counter[Any] = Counter()
     for row in sorted(rows, key=lambda row: not model.is_usable(row)):

@@ -24,6 +24,10 @@ class Part:
     column: str = ""
     shaft: str = ""
 
+    @property
+    def name(self) -> str:
+        return " ".join(filter(None, (self.table, self.shaft, self.column)))
+
     def rows_in(self, catalogue: Catalogue) -> list[Any]:
         """Withheld rows too: withholding a limit must not lift the doubt."""
         return [

@@ -1,6 +1,7 @@
 from typing import Any
 
 from django.contrib import admin, messages
+from django.core.exceptions import PermissionDenied
 from django.db.models import Model, QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
@@ -13,7 +14,10 @@ from catalogue.admin.base import LoggedAdmin
 from catalogue.admin.overview import offered_edition
 from catalogue.admin.pages import POST, posted_id, route, url_of, who
 from catalogue.models import Family, Maker, Revision
+from catalogue.tables import TABLES
 from catalogue.translation import gettext_lazy
+from catalogue.upgrades.editions import take_new_rows
+from catalogue.upgrades.lacks import ROWS_NAMED, standing_of
 
 
 @admin.register(Maker)
@@ -63,6 +67,7 @@ class FamilyAdmin(LoggedAdmin):
     def get_urls(self) -> list[URLPattern]:
         return [
             route(Family, start_draft, "add_revision", POST),
+            route(Family, take_rows, "change_revision", POST),
             route(Family, take_offline, "publish_revision", POST),
             *super().get_urls(),
         ]
@@ -74,6 +79,7 @@ class FamilyAdmin(LoggedAdmin):
             "family": obj,
             "draft": revisions.draft_of(obj),
             "offered": offered_edition(obj),
+            "standing": standing_of(obj),
             "same_procedure": _with_factors_for(obj),
         }
 
@@ -91,6 +97,19 @@ def start_draft(request: HttpRequest, family: Family) -> HttpResponse:
     draft = revisions.start_draft(family, who(request), factors_from=factors_from)
     messages.success(request, _("The draft is started. Visitors see nothing of it until it is published."))
     return redirect(url_of(draft))
+
+
+def take_rows(request: HttpRequest, family: Family) -> HttpResponse:
+    if not request.user.has_perm("catalogue.add_revision"):
+        raise PermissionDenied
+    draft, updates = take_new_rows(family, who(request))
+    messages.success(request, _("The draft has the new rows. Visitors see nothing of it until it is published."))
+    for name, update in updates.items():
+        if update.kept:
+            rows = "; ".join(TABLES[name].name_of(row) for row, _theirs in update.kept[:ROWS_NAMED])
+            kept = _("In {table}, the edition changed rows that you changed too. Yours were kept ({count}): {rows}.")
+            messages.warning(request, kept.format(table=name, count=len(update.kept), rows=rows))
+    return redirect(url_of(draft, "review"))
 
 
 def take_offline(request: HttpRequest, family: Family) -> HttpResponse:

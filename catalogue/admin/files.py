@@ -16,6 +16,8 @@ from catalogue import price_lists
 from catalogue.admin import comparing, printed
 from catalogue.admin.labels import table_label, table_purpose
 from catalogue.admin.pages import download, next_address, page, seen_stamp, url_of, who
+from catalogue.audit.unread import unread_findings
+from catalogue.building import build_catalogue
 from catalogue.differences import difference
 from catalogue.importing import store
 from catalogue.importing.columns import columns_of, needed_columns
@@ -113,8 +115,17 @@ def _preview(request: HttpRequest, draft: Publishable, upload: Upload, plan: Pla
         unchanged = [row for row in table.read if id(row) not in touched]
         tables.append((len(table.read), comparing.shown(found, force_unit_of(draft), links=False, unchanged=unchanged)))
     unpriced = price_lists.unpriced(plan.tables["prices"].after) if "prices" in plan.tables else {}
-    context = {"upload": upload, "notices": plan.notices, "tables": tables, "on_request": unpriced}
+    notices = plan.notices + _unread(draft, plan)
+    context = {"upload": upload, "notices": notices, "tables": tables, "on_request": unpriced}
     return page(request, "import_preview", _("Check the import"), draft, **context)
+
+
+def _unread(draft: Publishable, plan: Plan) -> list[str]:
+    """What the files hold that the family's procedure would not read."""
+    if not isinstance(draft, Revision):
+        return []
+    tables = ((name, [{"id": 0} | row for row in table.read]) for name, table in plan.tables.items())
+    return [finding.message for finding in unread_findings(build_catalogue(draft.family, draft, tables))]
 
 
 def _form(

@@ -6,6 +6,8 @@ from django.http import HttpRequest
 
 from catalogue.models import Change, Family, Revision
 from catalogue.prices import current_price_list
+from catalogue.upgrades.editions import editions_of, updates_for
+from catalogue.upgrades.lacks import standings
 
 RECENT_CHANGES = 8
 
@@ -18,6 +20,7 @@ def overview(request: HttpRequest) -> dict[str, Any]:
             (family, next((each for each in family.revisions.all() if each.is_draft), None), offered_edition(family))
             for family in families
         ]
+        context["standings"] = standings()
     if request.user.has_perm("catalogue.view_pricelist"):
         context["price_book"] = current_price_list()
     if request.user.has_perm("catalogue.view_change"):
@@ -26,6 +29,9 @@ def overview(request: HttpRequest) -> dict[str, Any]:
 
 
 def offered_edition(family: Family) -> Revision | None:
-    """A shipped edition that came with an upgrade and is newer than what is live."""
-    latest = next((revision for revision in family.revisions.all() if revision.shipped_digest), None)
-    return latest if latest and family.live_id and latest.pk > family.live_id else None
+    """The newest shipped edition, if it came after the live revision or has rows that it has not taken."""
+    editions = editions_of(family)
+    if not (family.live and editions) or family.live == editions[0]:
+        return None
+    newer = family.live.shipped_digest or editions[0].created_at > (family.live.published_at or family.live.created_at)
+    return editions[0] if newer or any(updates_for(family.live, editions).values()) else None

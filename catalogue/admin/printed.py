@@ -15,6 +15,7 @@ from catalogue.admin import comparing
 from catalogue.admin.labels import column_label, table_label
 from catalogue.admin.marked_grid import ROLE_LABELS, ROWS_SHOWN, Control, answered, corrections, marked_grid
 from catalogue.admin.pages import download, is_id, next_address, page, seen_stamp, url_of, who
+from catalogue.audit.unread import unread_findings
 from catalogue.differences import difference
 from catalogue.importing import store
 from catalogue.importing.columns import columns_of
@@ -23,6 +24,7 @@ from catalogue.layouts.decisions import Decision
 from catalogue.layouts.imports import Import, errors_of, plan_files
 from catalogue.layouts.library import layouts_for, save_layout
 from catalogue.layouts.reading import Reading
+from catalogue.live import catalogue_of
 from catalogue.models import RefusedError, Revision, Upload
 from catalogue.sheets import Table
 
@@ -200,6 +202,8 @@ def _confirm(request: HttpRequest, draft: Revision, upload: Upload, found: Impor
         return _overview(request, draft, upload, found)
     changes = "; ".join(f"{table}: {text}" for table, text in outcome.items())
     messages.success(request, _("Imported. %(changes)s.") % {"changes": changes})
+    for finding in unread_findings(catalogue_of(draft)):
+        messages.warning(request, finding.message)
     return redirect(next_address(request) or url_of(draft))
 
 

@@ -13,7 +13,7 @@ def check(catalogue: Catalogue, scale: Scale) -> Findings:
 
 def unread_findings(catalogue: Catalogue) -> Findings:
     for part, _ in unread_parts(catalogue):
-        what = " ".join(filter(None, (part.table, part.shaft, part.column)))
+        what = part.name
         if part.checks:
             message = Message(
                 "This family's procedure does not read “{what}”, so these checks cannot pass: {checks}.",

@@ -4,7 +4,8 @@ from dataclasses import dataclass
 
 from django.utils.translation import gettext as _
 
-from catalogue.models import Factor, Values
+from catalogue.borrowing import with_copies_marked
+from catalogue.models import Factor, Family, Values
 from catalogue.procedures import PROCEDURES, FactorTable
 from catalogue.snapshot import Catalogue, grouped
 from catalogue.storage import stored_rows
@@ -38,7 +39,8 @@ class Grid:
 
 def factor_grids(catalogue: Catalogue) -> list[Grid]:
     known = PROCEDURES[catalogue.procedure].factors
-    tables = grouped(stored_rows(Factor, catalogue.revision_id), lambda row: row["table"])
+    family = Family(slug=catalogue.slug, procedure=catalogue.procedure)
+    tables = grouped(with_copies_marked(family, stored_rows(Factor, catalogue.revision_id)), lambda row: row["table"])
     return [_grid(name, known.get(name) or FactorTable(name), rows) for name, rows in tables.items()]
 
 

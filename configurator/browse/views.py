@@ -16,6 +16,7 @@ from configurator.browse.overview import ratio_span, size_summaries
 from configurator.browse.tables import filtered_rows, filters_of, layouts
 from configurator.inputs.quantities import METRIC
 from configurator.presentation.state import unit_system
+from configurator.sizing.borrowing import lender_of
 
 ROWS_A_PAGE = 50
 
@@ -56,7 +57,8 @@ def table(request: HttpRequest, slug: str, name: str) -> HttpResponse:
         raise Http404
     context = {**_units(request), "catalogue": catalogue, "tables": tables, "layout": layout}
     if name == "factors":
-        return render(request, "browse/factors.html", context | {"grids": factor_grids(catalogue)})
+        context |= {"grids": factor_grids(catalogue), "lender": lender_of(catalogue)}
+        return render(request, "browse/factors.html", context)
 
     force_unit, system = Family.objects.get(slug=slug).force_unit, context["units"]
     columns = [ShownColumn(column, force_unit, system) for column in layout.columns]

@@ -15,6 +15,7 @@ from catalogue.snapshot import Catalogue
 from configurator.drive_lists.answers import answer_for
 from configurator.drive_lists.models import DriveList, Row
 from configurator.drive_lists.reading import Contents
+from configurator.operations.rules import rules_digest
 
 SESSION_KEY = "drive_list_owner"
 DAYS_KEPT = 7
@@ -42,7 +43,7 @@ def store(request: HttpRequest, name: str, contents: Contents) -> DriveList:
 
 
 def waiting_rows(drive_list: DriveList, catalogues: Sequence[Catalogue]) -> QuerySet[Row]:
-    """An answer from a revision that is no longer live counts as none."""
+    """An answer from a revision that is no longer live, or from an earlier release's rules, counts as none."""
     return drive_list.rows.exclude(sized_against=_digest(catalogues))
 
 
@@ -64,7 +65,7 @@ def size_all_rows(drive_list: DriveList, catalogues: Sequence[Catalogue]) -> Non
 
 
 def _digest(catalogues: Sequence[Catalogue]) -> str:
-    return sha256(repr([(c.slug, c.revision_id) for c in catalogues]).encode()).hexdigest()
+    return sha256(repr([rules_digest(), *((c.slug, c.revision_id) for c in catalogues)]).encode()).hexdigest()
 
 
 def _oldest_kept() -> datetime:

@@ -97,7 +97,7 @@ def _sign_off(reviewed: ReviewedLine) -> dict[str, str] | None:
 
 def _annex(candidate: Candidate, system: str) -> Copy:
     return {
-        **stored_unit(candidate),
+        **{name: value for name, value in stored_unit(candidate).items() if name != "stored_verdict"},
         "revision_id": candidate.catalogue.revision_id,
         "live_revision_ids": {catalogue.slug: catalogue.revision_id for catalogue in candidate.procedure.others},
         "result": candidate_reply(candidate),

@@ -63,7 +63,7 @@ class ReviewedLine:
 
     @property
     def signed(self) -> bool:
-        return bool(self.unit and self.needs_review and self.line.signed_doubts == self.unit.doubts)
+        return bool(self.unit and self.needs_review and self.unit.is_answered_by(self.line.signed_doubts))
 
     @property
     def blockers(self) -> list[Blocker]:

@@ -14,8 +14,8 @@ from configurator.presentation.links import unit_query, unit_url
 from configurator.presentation.report import check_line
 from configurator.presentation.rows import Listing, Row
 from configurator.quotes.models import Line, Refusal
-from configurator.quotes.models.tokens import digest
-from configurator.sizing.checks import FAIL, PASS
+from configurator.quotes.sign_offs import answers, doubts_digest
+from configurator.sizing.checks import FAIL, PASS, Check
 from configurator.sizing.configuration import InvalidOptions
 from configurator.sizing.results import Candidate
 from configurator.sizing.selection import UnknownUnit, assess
@@ -40,6 +40,7 @@ def stored_unit(candidate: Candidate) -> dict[str, Any]:
         "options": list(candidate.configuration.codes),
         "application": application,
         "designation": candidate.designation,
+        "stored_verdict": candidate.verdict,
     }
 
 
@@ -76,8 +77,15 @@ class CheckedUnit:
     @property
     def doubts(self) -> str:
         """A digest of what a sign-off answers for."""
+        return doubts_digest(self._deciding_checks)
+
+    def is_answered_by(self, signed_doubts: str) -> bool:
+        return answers(signed_doubts, self._deciding_checks)
+
+    @property
+    def _deciding_checks(self) -> list[Check]:
         checks = self.candidate.checks.values() if self.candidate else ()
-        return digest(*((c.name, c.demand, c.limit, c.note) for c in checks if c.status == self.verdict))
+        return [check for check in checks if check.status == self.verdict]
 
     @property
     def summary(self) -> str:

@@ -104,8 +104,12 @@ class Procedure(ABC):
 
     @classmethod
     def read_order_code(cls, catalogue: Catalogue, unit: Unit, text: str) -> str | None:
-        """The reverse of `order_code`."""
-        return read_plain_designation(unit, text) if lender_of(catalogue) else cls.read_designation(unit, text)
+        """The reverse of `order_code`. Release 1.0 gave a borrowing family the lender's code, so that is read too."""
+        own = cls.read_designation(unit, text)
+        if not lender_of(catalogue):
+            return own
+        readings = (rest for rest in (read_plain_designation(unit, text), own) if rest is not None)
+        return min(readings, key=len, default=None)
 
     def referral(self) -> Referral | None:
         return None

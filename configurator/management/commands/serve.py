@@ -4,8 +4,10 @@ from typing import Any
 
 from django.core.management import BaseCommand, CommandError, call_command
 
+from catalogue.upgrades.report import lack_lines
 from configurator.operations.first_run import collect_static_files, create_first_admin, set_up_database
 from configurator.operations.server import listen, loaded_application, run_server
+from configurator.quotes.rechecks import harsher_quote_lines
 
 
 class Command(BaseCommand):
@@ -21,6 +23,8 @@ class Command(BaseCommand):
             raise CommandError("--workers must be at least 1.")
         listen(host, port).close()  # An older server on this port must not have its database upgraded under it.
         self.say(set_up_database())
+        self.say(lack_lines())
+        self.say(harsher_quote_lines())
         call_command("clearsessions")
         collect_static_files()
         with listen(host, port) as listener:

@@ -16,7 +16,7 @@ from catalogue.admin.pages import GET, POST
 from catalogue.translation import gettext_lazy
 from configurator.presentation.state import unit_system
 from configurator.quotes import projects
-from configurator.quotes.admin import steps
+from configurator.quotes.admin import harsher, steps
 from configurator.quotes.admin.editor import edit
 from configurator.quotes.admin.pages import SalesAdmin, badge, route, user_of
 from configurator.quotes.drafts import add_units, blank_quote
@@ -59,11 +59,12 @@ class QuoteAdmin(SalesAdmin):
 
     def get_urls(self) -> list[URLPattern]:
         reading = (steps.preview, steps.document, steps.pdf)
-        changing = (steps.issue, steps.outcome, steps.link)
+        changing = (steps.issue, steps.outcome, steps.link, harsher.dealt_with)
         return [
             *(route(Quote, view, "view_quote", GET) for view in reading),
             *(route(Quote, view, "change_quote", POST) for view in changing),
             route(Quote, steps.revise, "add_quote", POST),
+            harsher.list_route(),
             *super().get_urls(),
         ]
 

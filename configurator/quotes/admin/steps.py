@@ -19,13 +19,12 @@ from configurator.quotes.documents.fonts import missing_glyphs
 from configurator.quotes.documents.pdf import render_pdf
 from configurator.quotes.documents.quote import quote_document
 from configurator.quotes.drafts import new_version
+from configurator.quotes.harsher import harsher_lines
 from configurator.quotes.models import Quote, Refusal
 from configurator.quotes.review import review
-from configurator.quotes.units import check_unit
 from configurator.quotes.views.documents import Link, page_response, pdf_response
 from configurator.quotes.views.shared import issued_pdf
 from configurator.quotes.warnings import warnings_for
-from configurator.sizing.checks import SEVERITY
 
 
 def preview(request: HttpRequest, quote: Quote) -> HttpResponse:
@@ -81,21 +80,20 @@ def issued(request: HttpRequest, quote: Quote) -> HttpResponse:
         "doc": doc,
         "link": url,
         "mailto": f"mailto:{escaped(quote.customer.email, '@')}?{urlencode(letter, quote_via=escaped)}",
-        "worse": _worse_now(quote, copy),
+        "worse": _worse_now(quote),
         "latest": quote.versions()[0],
     }
     return page(request, "issued", str(quote), quote, quote=quote, **context)
 
 
-def _worse_now(quote: Quote, copy: Copy) -> list[str]:
+def _worse_now(quote: Quote) -> list[str]:
     """A rating may have been corrected since. The document stays, but nobody should take the order unaware."""
-    catalogues, found = live_catalogues(), []
-    for number, (line, copied) in enumerate(zip(quote.lines.all(), copy["lines"], strict=False), 1):
-        if line.is_unit and SEVERITY[(unit := check_unit(line, catalogues)).verdict] > SEVERITY[copied["verdict"]]:
-            found.append(
-                _("Line {number} ({line}): {reasons}").format(number=number, line=line, reasons=" ".join(unit.reasons))
-            )
-    return found
+    return [
+        _("Line {number} ({line}): {reasons}").format(
+            number=one.number, line=one.line, reasons=" ".join(one.unit.reasons)
+        )
+        for one in harsher_lines(quote, live_catalogues())
+    ]
 
 
 def outcome(request: HttpRequest, quote: Quote) -> HttpResponse:
@@ -115,8 +113,9 @@ def link(request: HttpRequest, quote: Quote) -> HttpResponse:
 def revise(request: HttpRequest, quote: Quote) -> HttpResponse:
     draft = new_version(quote, user_of(request))
     if not quote.is_draft:
-        copied = (line for line in quote.copy.content["lines"] if line["listed"])
-        before = {line["designation"]: Decimal(line["unit_price"]) for line in copied}
+        # By the stored lines' designations: a release may print the same unit differently.
+        copied = zip(quote.lines.all(), quote.copy.content["lines"], strict=False)
+        before = {line.designation: Decimal(then["unit_price"]) for line, then in copied if then["listed"]}
         listed = (line for line in review(draft).lines if line.listed)
         moved = [str(line.number) for line in listed if line.price != before.get(line.line.designation, line.price)]
         if moved:

@@ -15,13 +15,15 @@ class Refusal(Exception):
 
 
 class Line(models.Model):
-    """A configured unit and its application. It holds no verdict: that is worked out afresh whenever it is needed."""
+    """A configured unit and its application. Its verdict is worked out afresh whenever it is needed."""
 
     family = models.CharField(max_length=50, blank=True)
     key = models.CharField(max_length=200, blank=True)
     options = models.JSONField(default=list, blank=True)
     application = models.JSONField(default=dict, blank=True)
     designation = models.TextField(blank=True)
+    stored_verdict = models.CharField(max_length=6, blank=True)
+    """Only to tell when today's is harsher. Release 1.0 did not record it."""
     tag = words(MAX_TAG)
     quantity = models.DecimalField(
         max_digits=8,

@@ -7,6 +7,7 @@ from django.forms import BoundField
 from configurator.quotes.models import Company, Quote, Request
 from configurator.quotes.models.quotes import DRAFT, ISSUED, in_state
 from configurator.quotes.money import amount_text, decimal_text
+from configurator.quotes.rechecks import LINES_ON_THE_HOME_PAGE, OpenQuotes
 
 register = template.Library()
 register.filter(decimal_text)
@@ -38,3 +39,14 @@ def sales_overview(context: template.Context) -> dict[str, Any]:
         "open": Quote.objects.filter(in_state(ISSUED)),
         "letterhead": Company.objects.exclude(name=""),
     }
+
+
+@register.inclusion_tag("admin/quotes/harsher_notice.html", takes_context=True)
+def harsher_quotes_notice(context: template.Context) -> dict[str, Any]:
+    if "quotes.view_quote" not in context["perms"]:
+        return {}
+    quotes = OpenQuotes()
+    if unchecked := quotes.unchecked().count():
+        quotes.check(LINES_ON_THE_HOME_PAGE)
+        unchecked = quotes.unchecked().count()
+    return {"harsher": quotes.harsher().count(), "unchecked": unchecked}

@@ -1,0 +1,1 @@
+"""What an upgrade means for the revisions and price lists that it leaves alone."""
