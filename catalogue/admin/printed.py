@@ -180,7 +180,7 @@ def _shown(reading: Reading, force_unit: str, *, rows: int) -> dict[str, Any]:
 def _digest(found: Import) -> str:
     """Of every decision, so that what is stored is what the page showed."""
     made = [
-        (reading.roles, [(each.key, each.value) for each in reading.decisions.made.values()])
+        (reading.roles, [(each.key, each.value, each.question) for each in reading.decisions.made.values()])
         for reading in found.readings
     ]
     return sha256(repr(made).encode()).hexdigest()

@@ -8,7 +8,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from catalogue.layouts.decisions import SKIP, Decision
-from catalogue.layouts.destinations import Destinations
+from catalogue.layouts.destinations import BY_SHAFT, Destinations
 from catalogue.layouts.figures import NUMBER, is_dash, is_ditto
 from catalogue.layouts.grid import Line
 from catalogue.layouts.headings import (
@@ -40,6 +40,7 @@ class Found(NamedTuple):
 
 
 Context = dict[str, Found]
+Figures = list[tuple[Meaning, Heading, Found]]
 
 
 @dataclass(slots=True)
@@ -48,7 +49,7 @@ class Entry:
 
     line: int
     context: Context
-    figures: list[tuple[Meaning, Heading, Found]]
+    figures: Figures
 
 
 class _Slot(NamedTuple):
@@ -57,6 +58,11 @@ class _Slot(NamedTuple):
     meaning: Meaning
     group: tuple[object, ...]
     """Columns under the same speed or size, or in the same repeat of the headings."""
+
+    @property
+    def shaft(self) -> str:
+        """For a table that has a row for each shaft."""
+        return (self.meaning.shaft or shaft_of(self.name)) if self.meaning.destination in BY_SHAFT else ""
 
 
 class Walker:
@@ -146,9 +152,7 @@ class Walker:
                         slot.meaning, slot.name, cell, text, (line.number, place), marked_at
                     )
                 if slot.meaning.destination:
-                    figures[(*slot.group, shaft_of(slot.name) if "shaft" in slot.meaning.destination else "")].append(
-                        (slot, found)
-                    )
+                    figures[*slot.group, slot.shaft].append((slot, found))
                 elif labelled:
                     by_column[place][slot.meaning.key] = found
                 else:
@@ -171,8 +175,8 @@ class Walker:
         context = self._titles | across.get(first.column.place, {})
         if first.name.speed:
             context["input_speed"] = Found(Value(Decimal(first.name.speed)), None)
-        if shaft := shaft_of(first.name):
-            context["shaft"] = Found(Value(shaft), None)
+        if first.shaft:
+            context["shaft"] = Found(Value(first.shaft), None)
         for key, candidates in stated.items():
             own = [found for slot, found in candidates if slot.group == first.group]
             left = [found for slot, found in candidates if slot.column.place < first.column.place]
@@ -227,7 +231,11 @@ class Walker:
         if key not in self._cache:
             try:
                 sample = self._headings.samples.get(name.text, ())
-                self._cache[key] = DASH if is_dash(text) else self._values.read(meaning, name, cell, text, sample)
+                self._cache[key] = (
+                    DASH
+                    if is_dash(text) and meaning.destination != "referrals"
+                    else self._values.read(meaning, name, cell, text, sample)
+                )
             except CellError as error:
                 self._reading.errors[place] = str(error)
                 return Found(LEFT_OUT, place)
@@ -239,3 +247,11 @@ class Walker:
 
 def is_left_out(found: Found) -> bool:
     return found.read.value == SKIP
+
+
+def states(entry: Entry, key: str) -> bool:
+    return key in entry.context and entry.context[key].read not in (DASH, EMPTY)
+
+
+def text_in(context: Context, key: str) -> str:
+    return str(context[key].read.value) if key in context and context[key].read not in (DASH, LEFT_OUT) else ""

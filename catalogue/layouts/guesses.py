@@ -1,21 +1,23 @@
-"""Our guess at what a sheet holds and what each heading means, with the question to ask where it is doubtful."""
+"""Our guess at what each heading means, with the question to ask where it is doubtful."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from django.utils.translation import gettext as _
 
+from catalogue.layouts.cases import condition_in, frames_in, is_flange, is_tick
 from catalogue.layouts.decisions import SKIP
-from catalogue.layouts.destinations import Destination, Destinations
+from catalogue.layouts.destinations import Destination
 from catalogue.layouts.figures import band_in, dimension_in, is_dash
 from catalogue.layouts.meanings import CONTEXTS
 from catalogue.layouts.roles import MOUNTING
 from catalogue.layouts.sizes import looks_like_sizes, motor_in, size_names, unit_and_motor
-from catalogue.layouts.vocabulary import AXES, BY_UNIT, LOAD_CLASSES, Heading, choice_in, heading, plain
+from catalogue.layouts.vocabulary import BY_UNIT, LOAD_CLASSES, Heading, choice_in, heading, plain
+from catalogue.procedures import AIR_FLOWS, ELEMENTS, PRIME_MOVERS
 
-_TORQUES = {"torque", "rated_torque"}
-_RADIALS = {"radial", "input_radial", "output_radial"}
+TORQUES = {"torque", "rated_torque"}
+RADIALS = {"radial", "input_radial", "output_radial"}
 _HARMLESS = {
     "aside",
     "inertia",
@@ -30,6 +32,7 @@ _HARMLESS = {
     "input_thrust",
 }
 """No check is the weaker for leaving these out."""
+_AIR_SPEEDS = {"indoors": 0.5, "ventilated": 1.4, "outdoors": 3.7}
 _CLASS_LETTERS = (("a", "b", "c"), ("i", "ii", "iii"), ("u", "m", "h"), ("1", "2", "3"))
 
 
@@ -46,56 +49,33 @@ class Evidence(NamedTuple):
     name: str
 
 
-def destination_of(seen: Evidence, destinations: Destinations) -> Guess:
-    concepts, named = seen.concepts, heading(plain(seen.name)).concept
-    symbols = {each.bare for each in seen.headings}
-    drawn = sum(bool(re.fullmatch(r"[^\W\d]{1,2}\d?( \S+)?", symbol)) for symbol in symbols)
-    torque = concepts & _TORQUES or any(each.concept == "peak_torque" for each in seen.headings)
-    measured = {each.unit.quantity for each in seen.headings if each.unit} - {"length", "mass"}
-    loaded = measured or concepts >= {"ratio", "output_speed"} or concepts & {"rated_torque", *_RADIALS}
-    if "size" in concepts and not loaded and (re.search(r"dimens|abmess|encombr", plain(seen.name)) or drawn > 4):
-        return Guess("dimensions")
-    if torque and concepts & {"service_factor", "factor"} and concepts & {"motor_power", "frame", "power"}:
-        both = concepts >= _TORQUES
-        return Guess("gearmotors", _("Is this a table of gearmotors or of reducer ratings?") if both else "")
-    if torque and concepts & {"ratio", "nominal_ratio", "size"}:
-        return Guess("ratings")
-    if {"a", "b"} <= symbols and "size" in concepts and (concepts & _RADIALS or len(symbols) < 8):
-        return Guess("shafts")
-    for key, signs in (
-        ("thermal", {"thermal_power"}),
-        ("shaft_loads", {*_RADIALS, "thrust"}),
-        ("ratings", {"efficiency"}),
-        ("oil", {"oil"}),
-        ("masses", {"mass"}),
-    ):
-        if "size" in concepts and (concepts & signs or (named in signs and concepts <= AXES)):
-            return Guess("ratings" if key == "shaft_loads" and "ratio" in concepts else key)
-    if "frame" in concepts and concepts & {"power", "motor_power"} and concepts & {"speed", "input_speed"}:
-        return Guess("motors")
-    return _factor_table(concepts | {named} - AXES, concepts & AXES, destinations)
+def most(found: Sequence[object]) -> bool:
+    return 2 * sum(map(bool, found)) > len(found)
 
 
-def _factor_table(concepts: frozenset[str], axes: frozenset[str], destinations: Destinations) -> Guess:
-    fitting = [
-        each for each in destinations.all.values() if each.table == "factors" and axes and axes <= set(each.context)
-    ]
-    for word in ("thermal", "service"):
-        if f"{word}_factor" in concepts:
-            fitting = [each for each in fitting if word in each.key] or fitting
-    exact = [each for each in fitting if axes >= set(each.needs)] or fitting
-    if len(exact) == 1:
-        return Guess(exact[0].key)
-    suggestion = exact[0].key if exact else "ratings" if axes >= {"size", "ratio"} else ""
-    return Guess(suggestion, _("Which table does this sheet hold?"))
+def concept_of(name: Heading, values: Sequence[str], in_matrix: bool) -> str:
+    """The heading's concept, or failing that its cells'. "Motor" may stand over frames or over prime movers."""
+    by_look = "" if in_matrix else concept_of_values(values)
+    worded = by_look in ("prime_mover", "element", "air", "load_class") and name.concept in ("frame", "size", "duty")
+    return by_look if worded or not name.concept else name.concept
+
+
+def signs_of(name: Heading, values: Sequence[str], in_matrix: bool) -> Iterator[str]:
+    """What tells the tables that have no figures: of cases referred to the maker, and of frames that fit."""
+    if (not in_matrix and most([condition_in(text) for text in values])) or condition_in(name.text):
+        yield "cases"
+    if most([is_dash(text) or is_tick(text) or re.fullmatch(r"[A-Za-z!•○●□■✗✘×]{1,2}", text) for text in values]):
+        yield "marks"
+    if most([is_flange(text) or is_dash(text) for text in values]) and in_matrix:
+        yield "marks"
+    if any(len(frames_in(text)) > 1 for text in values) and most([frames_in(text) or is_dash(text) for text in values]):
+        yield "frame lists"
 
 
 def concept_of_values(values: Sequence[str]) -> str:
     """What cells with no heading must be, by their look."""
-
-    def most(found: Sequence[object]) -> bool:
-        return 2 * sum(map(bool, found)) > len(found)
-
+    if most([re.match(r"(?:IEC|PAM|P) ?\d", text) and frames_in(text) for text in values]):
+        return "frame"
     if most([MOUNTING.match(text) for text in values]):
         return "mounting"
     if most(
@@ -110,13 +90,16 @@ def concept_of_values(values: Sequence[str]) -> str:
         return "size"
     if most([choice_in(text, LOAD_CLASSES) for text in values]):
         return "load_class"
+    for concept, choices in (("prime_mover", PRIME_MOVERS), ("element", (*ELEMENTS, "flat_belt")), ("air", AIR_FLOWS)):
+        if len(values) > 1 and most([choice_of(text, choices) for text in values]):
+            return concept
     quantities = {band.unit.quantity for band in map(band_in, values) if band and band.unit}
     return BY_UNIT.get(quantities.pop(), "") if len(quantities) == 1 else ""
 
 
 def context_of(name: Heading, values: Sequence[str], chosen: Destination, seen: Evidence) -> Guess:
     """For a header row of values."""
-    concept = name.concept or concept_of_values(values)
+    concept = concept_of(name, values, False)
     guess = concept if concept in chosen.context else chosen.guesses.get(concept, "")
     if concept == "nominal_ratio" and "ratio" not in seen.concepts:
         guess = "ratio"
@@ -129,7 +112,9 @@ def context_of(name: Heading, values: Sequence[str], chosen: Destination, seen: 
 
 def meaning_of(name: Heading, values: Sequence[str], chosen: Destination, seen: Evidence, in_matrix: bool) -> Guess:
     """For a column, or for the figures of a matrix."""
-    concept = name.concept or ("" if in_matrix else concept_of_values(values))
+    concept = concept_of(name, values, in_matrix)
+    if chosen.key in ("referrals", "motor_fits") and (in_matrix or concept not in ("size", "ratio")):
+        return _mark_meaning(values, concept, chosen, seen, in_matrix)
     question = _("What does “%(heading)s” mean?") % {"heading": name.shown}
     if not name.text:
         question = _("What are the cells with no heading (%(values)s)?") % {"values": ", ".join(values[:4])}
@@ -142,14 +127,21 @@ def meaning_of(name: Heading, values: Sequence[str], chosen: Destination, seen: 
         return Guess(f"shafts.{name.bare}_mm")
     if concept == "nominal_ratio" and "ratio" not in seen.concepts:
         concept = "ratio"
+    if concept == "input_speed" and name.highest and chosen.key in ("ratings", "thermal"):
+        return Guess("ratings.max_input_speed_rpm")
+    if concept in RADIALS and chosen.key == "shafts":
+        return _radial_beside_constants(name, chosen)
     if concept in chosen.context and not (in_matrix and chosen.table == "factors"):
         return Guess(concept)
-    if concept in _TORQUES and chosen.key == "ratings":
+    if concept in TORQUES and chosen.key == "ratings":
         return _reducer_torque(name, seen)
     if concept == "rated_torque" and "torque" in seen.concepts:
         return Guess(SKIP)
     if guess := chosen.guesses.get(concept):
         vague = concept in ("speed", "radial") and chosen.key == "ratings" and f"input_{concept}" not in seen.concepts
+        if guess == "shaft_loads.radial" and name.highest and not seen.concepts & {"output_speed", "input_speed"}:
+            doubt = _("Does “%(heading)s” hold at mid-shaft at every speed, or is it only a cap?")
+            return Guess(guess, doubt % {"heading": name.shown})
         return Guess(guess, question if vague else "")
     if concept == "mass" and chosen.key == "dimensions":
         return Guess("masses.mass_kg")
@@ -167,13 +159,30 @@ def meaning_of(name: Heading, values: Sequence[str], chosen: Destination, seen: 
     return Guess(missing[0] if missing and not concept else SKIP, question)
 
 
+def _mark_meaning(values: Sequence[str], concept: str, chosen: Destination, seen: Evidence, in_matrix: bool) -> Guess:
+    if chosen.key == "referrals":
+        return Guess("referrals.outcome")
+    if most([frames_in(text) or is_dash(text) for text in values]):
+        return Guess("frame" if "marks" in seen.concepts and not in_matrix else "motor_fits.frames")
+    return Guess("motor_fits.flange" if in_matrix or any(map(is_flange, values)) else SKIP)
+
+
+def _radial_beside_constants(name: Heading, chosen: Destination) -> Guess:
+    """A cap read as the load at mid-shaft would allow too much at high speeds."""
+    if "max_radial" not in (chosen.figures or ()):
+        question = _("Does “%(heading)s” hold at mid-shaft at every speed, or is it only a cap to leave out?")
+        return Guess(SKIP, question % {"heading": name.shown})
+    question = _("Is “%(heading)s” the load allowed at mid-shaft, or a cap on it?") % {"heading": name.shown}
+    return Guess("shafts.max_radial", "" if name.highest else question)
+
+
 def _is_named_size(name: Heading) -> bool:
     return name.concept == "size"
 
 
 def _reducer_torque(name: Heading, seen: Evidence) -> Guess:
     """M2max is one maker's rating and another's peak, and M2 beside a service factor is no rating at all."""
-    others = [each for each in seen.headings if each.concept in _TORQUES and each.bare != name.bare]
+    others = [each for each in seen.headings if each.concept in TORQUES and each.bare != name.bare]
     if name.concept == "rated_torque" and not (name.highest and others):
         return Guess("ratings.rated_torque")
     if name.highest and any(each.concept == "rated_torque" and not each.highest for each in others):
@@ -189,6 +198,14 @@ def _reducer_torque(name: Heading, seen: Evidence) -> Guess:
 
 
 def choice_of(text: str, choices: tuple[str, ...]) -> str:
+    if "no_objection" in choices:
+        return "no_objection" if is_tick(text) else ""
+    if choices == AIR_FLOWS and (air := re.search(r"([<≤>≥]?) ?=? ?(\d+(?:[.,]\d+)?) ?m/s", text)):
+        # The factor is filed under the first of our flows that is at least as brisk as the maker's.
+        speed = float(air[2].replace(",", "."))
+        if air[1] in ("<", "≤"):
+            return "still" if speed <= 0.5 else ""
+        return next((flow for flow, least in _AIR_SPEEDS.items() if speed <= least), "")
     if choice := choice_in(text, choices):
         return choice
     if set(choices) == set(LOAD_CLASSES):

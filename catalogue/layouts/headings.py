@@ -8,17 +8,20 @@ from typing import NamedTuple
 from django.utils.translation import gettext as _
 
 from catalogue.layouts import guesses
+from catalogue.layouts.cases import condition_in
 from catalogue.layouts.decisions import SKIP, Decision
-from catalogue.layouts.destinations import Destination, Destinations
+from catalogue.layouts.destinations import BY_SHAFT, Destination, Destinations
 from catalogue.layouts.grid import Line
 from catalogue.layouts.guesses import Evidence, Guess
 from catalogue.layouts.meanings import LABELS
 from catalogue.layouts.reading import Reading
 from catalogue.layouts.roles import DATA, TITLE
 from catalogue.layouts.sections import SAMPLE, Axis, Column, Section, stacked
+from catalogue.layouts.table_guess import destination_of
 from catalogue.layouts.titles import Statement, title_of
 from catalogue.layouts.vocabulary import AXES, Heading, choice_in, heading
 
+_UNDER_MANY_HEADINGS = ("dimensions.value_mm", "referrals.outcome", "motor_fits.flange", "motor_fits.frames")
 SHAFT_KINDS = ("solid", "hollow")
 _USUAL_SPEEDS = {"500", "700", "750", "900", "1000", "1140", "1400", "1450", "1500", "1750", "2800", "3000"}
 
@@ -91,11 +94,16 @@ def uses_in(reading: Reading, labels_of: "dict[int, list[int]] | None" = None) -
 
 def evidence_of(reading: Reading) -> Evidence:
     uses = list(uses_in(reading))
-    concepts = {use.name.concept or ("" if use.in_matrix else guesses.concept_of_values(use.sample)) for use in uses}
+    concepts = {guesses.concept_of(use.name, use.sample, use.in_matrix) for use in uses}
+    concepts |= {sign for use in uses for sign in guesses.signs_of(use.name, use.sample, use.in_matrix)}
     concepts |= {"input_speed" for use in uses if use.name.speed}
     for section in reading.sections:
         for axis in section.axes:
-            concepts.add(heading(axis.caption).concept or guesses.concept_of_values(list(axis.values.values())))
+            values = list(axis.values.values())
+            concepts |= {
+                guesses.concept_of(heading(axis.caption), values, False),
+                *guesses.signs_of(heading(""), values, False),
+            }
         titles = [title_text(line) for line, role in section.lines if role == TITLE]
         titles += [section.corner_title[1]] if section.corner_title else []
         concepts |= {statement.concept for text in titles for statement in title_of(text).statements}
@@ -103,7 +111,7 @@ def evidence_of(reading: Reading) -> Evidence:
 
 
 def choose_destination(reading: Reading, seen: Evidence, destinations: Destinations) -> None:
-    guess = guesses.destination_of(seen, destinations)
+    guess = destination_of(seen, destinations)
     if not any(role == DATA for role in reading.roles):
         guess = Guess(SKIP, _("No rows of data were found. Which table does this sheet hold?"))
     decision = reading.decisions.decide(
@@ -122,7 +130,7 @@ class Headings:
         self._guesses: dict[str, Guess] = {}
         self.samples: dict[str, tuple[str, ...]] = {}
         self.labels = {
-            index: [column.place for column in section.columns if self._holds_labels(column)]
+            index: [column.place for column in section.columns if self._holds_labels(column, section)]
             for index, section in enumerate(reading.sections)
         }
         rivals: dict[tuple[object, ...], dict[str, Heading]] = defaultdict(dict)
@@ -130,15 +138,19 @@ class Headings:
             guess = guesses.meaning_of(use.name, use.sample, chosen, seen, use.in_matrix)
             self._guesses[_guess_key(use.name, use.sample, use.in_matrix)] = guess
             self.samples[use.name.text] = (*self.samples.get(use.name.text, ()), *use.sample)[:SAMPLE]
-            if use.name.text and guess.value not in ("", SKIP, "dimensions.value_mm"):
-                rivals[use.header, guess.value, shaft_of(use.name)].setdefault(use.name.text, use.name)
+            if use.name.text and guess.value not in ("", SKIP, *_UNDER_MANY_HEADINGS):
+                rivals[
+                    use.header, guess.value, shaft_of(use.name) if guess.value.startswith(BY_SHAFT) else ""
+                ].setdefault(use.name.text, use.name)
         for (_header, meaning, _shaft), names in rivals.items():
             self._tell_apart(str(meaning), list(names.values()))
 
-    def _holds_labels(self, column: Column) -> bool:
+    def _holds_labels(self, column: Column, section: Section) -> bool:
         key = _column_key(column, labels=column.has_labels)
         answer = self._decisions.answers.get(key) or (self._decisions.saved or {}).get(key)
-        return answer == LABELS if answer else column.has_labels
+        # Beside a row of sizes, the cases that are referred to the maker name their rows.
+        cases = self._chosen.key == "referrals" and bool(section.axes) and not column.on_axis
+        return answer == LABELS if answer else column.has_labels or (cases and any(map(condition_in, column.sample)))
 
     def _tell_apart(self, meaning: str, names: list[Heading]) -> None:
         """Of headings that seem to mean the same, one may be in other units, or for the other kind of shaft."""

@@ -14,9 +14,13 @@ from catalogue.layouts.planning import ASK, KEEP, REMOVE, add_to_plan
 from catalogue.layouts.reading import Reading
 from catalogue.layouts.sheets import Layouts, read_all
 from catalogue.layouts.sizes import KnownSizes
+from catalogue.layouts.vocabulary import heading
 from catalogue.models import Family
 from catalogue.sheets import MAX_ROWS, SheetError
 from catalogue.sheets.limits import HEADER_DEPTH, MAX_SHEETS, too_many_rows
+
+_LIKE_PRINTED = {"sizes", "thermal", "referrals"}
+"""So few columns make these that a printed sheet may pass for one, and lose its title or its marks."""
 
 
 @dataclass
@@ -45,9 +49,9 @@ def plan_files(
     """
     target = family_target(family, revision_id)
     whole = plan_import(files, target, merge=merge)
-    if not whole.problems:
+    if not whole.problems and not whole.tables.keys() & _LIKE_PRINTED:
         return Import(whole)
-    plain, grids = _sorted_out(files, target, merge)
+    plain, grids = sorted_out(files, target, merge)
     if not grids:
         return Import(whole, file_problems=whole.problems)
     target = family_target(family, revision_id)
@@ -72,7 +76,7 @@ def plan_files(
     return found
 
 
-def _sorted_out(files: Sequence[File], target: Target, merge: bool) -> tuple[list[File], list[Grid]]:
+def sorted_out(files: Sequence[File], target: Target, merge: bool) -> tuple[list[File], list[Grid]]:
     """A file with a header that only our own columns have is plain, however many errors it has."""
     ours = {"chapter", "basis", *(header for header in known_headers(target.tables) if len(header.split("_")) > 1)}
     plain, printed = [], []
@@ -82,11 +86,19 @@ def _sorted_out(files: Sequence[File], target: Target, merge: bool) -> tuple[lis
         except SheetError:
             grids = []
         tops = {text.casefold() for grid in grids for line in grid.lines[:HEADER_DEPTH] for text in line.texts}
-        if not grids or tops & ours or (len(files) > 1 and not plan_import([file], target, merge=merge).problems):
+        if not grids or tops & ours or _reads_plainly(file, grids, target, merge):
             plain.append(file)
         else:
             printed += grids
     return plain, printed
+
+
+def _reads_plainly(file: File, grids: list[Grid], target: Target, merge: bool) -> bool:
+    plan = plan_import([file], target, merge=merge)
+    if plan.problems or not plan.tables.keys() & _LIKE_PRINTED:
+        return not plan.problems
+    speeds = (heading(text).speed for grid in grids for line in grid.lines[:HEADER_DEPTH] for text in line.texts)
+    return not any(speeds) and not ("sizes" in plan.tables and max(grid.width for grid in grids) > 2)
 
 
 def _known_sizes(plan: Plan, target: Target) -> KnownSizes:

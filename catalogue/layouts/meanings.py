@@ -26,6 +26,8 @@ class Meaning:
     destination: str = ""
     """Empty for what figures belong to, which any destination may use."""
     column: str = ""
+    shaft: str = ""
+    """Where the figure goes into that shaft's row, whatever the sheet's shaft."""
 
 
 CONTEXTS = {
@@ -39,7 +41,7 @@ CONTEXTS = {
         Meaning("motor_power", _("Motor power"), quantity="power"),
         Meaning("frame", _("Motor frame"), TEXT),
         Meaning("poles", _("Poles")),
-        Meaning("shaft", _("Shaft"), CHOICE, choices=("input", "output")),
+        Meaning("shaft", _("Shaft"), CHOICE, choices=("input", "output", "hollow")),
         Meaning("load_class", _("Load class"), CHOICE, choices=LOAD_CLASSES),
         Meaning("hours", _("Hours a day"), BAND, "hours"),
         Meaning("starts", _("Starts an hour"), BAND, "starts"),

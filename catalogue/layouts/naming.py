@@ -18,9 +18,11 @@ class SizeNaming:
         self._reading, self._known = reading, known
         self._named: dict[tuple[str, str, str], list[tuple[str, str]]] = {}
         self._printed: list[str] = []
+        self._own: set[str] = set()
 
     def survey(self, printed: Iterable[str]) -> None:
         self._printed = sorted(printed)
+        self._own = {size for text in self._printed for name in size_names(text) for size in self._known.spelt(name)}
 
     def has_series(self, printed: str) -> bool:
         """Whether the size's own name, or the draft, tells its series."""
@@ -83,11 +85,15 @@ class SizeNaming:
             return sizes or [name.size, name.through.size], "" if sure else question
         if spelt := self._known.spelt(name):
             return spelt, question if len(spelt) > 1 else ""
-        if not defines and (near := self._known.near(name)) and self._takes_near_sizes():
+        if not defines and (near := self._near(name)) and self._takes_near_sizes():
             return near, ""
         if not defines and self._known.series:
             self._reading.unrated.append(name.size)
         return [name.size], ""
+
+    def _near(self, name: SizeName) -> list[str]:
+        """A size that has a row of its own in the sheet is not what another one stands for."""
+        return [size for size in self._known.near(name) if size not in self._own]
 
     def _takes_near_sizes(self) -> bool:
         """One question for all the sheet's sizes that are not rated but resemble some that are."""
@@ -95,7 +101,7 @@ class SizeNaming:
             f"{printed if len(self._names(printed)) == 1 else name.size} → {', '.join(near)}"
             for printed in self._printed
             for name in self._names(printed)
-            if not name.through and not self._known.spelt(name) and (near := self._known.near(name))
+            if not name.through and not self._known.spelt(name) and (near := self._near(name))
         )
         return (
             self._reading.decisions.decide(

@@ -87,7 +87,7 @@ def _continues(line: Line, filled: list[str], above: Line, figures: int) -> bool
     """Whether the row belongs to the header that is just above it."""
     if not figures and 2 * sum(map(_is_word, filled)) >= len(filled) + (len(value_places(above)) > 1):
         return True
-    start = next(place for place, text in enumerate(above.texts) if text)
+    start = min(value_places(above) or [place for place, text in enumerate(above.texts) if text])
     spans = [
         left
         for place, (left, text) in enumerate(pairwise(above.texts), 1)
@@ -96,6 +96,8 @@ def _continues(line: Line, filled: list[str], above: Line, figures: int) -> bool
     if not spans:
         return False
     corner = line.texts[0] in ("", above.texts[0]) or names_axis(filled[0])
+    if not corner and (band_in(line.texts[0]) or looks_like_sizes(line.texts[0])):
+        return False
     return (
         corner or not any(map(dimension_in, filled)) or any(names_axis(text) and not _is_stub(text) for text in spans)
     )

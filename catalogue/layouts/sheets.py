@@ -1,18 +1,19 @@
 """Reads the sheets of an upload, from their grids to their records."""
 
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 
 from django.utils.translation import gettext as _
 
 from catalogue.layouts import saved
 from catalogue.layouts.decisions import Decisions
-from catalogue.layouts.destinations import Destinations
+from catalogue.layouts.destinations import Destination, Destinations
 from catalogue.layouts.entries import Walker
 from catalogue.layouts.grid import Grid
 from catalogue.layouts.guesses import Evidence
 from catalogue.layouts.headings import Headings, choose_destination, evidence_of
 from catalogue.layouts.naming import RATED, SizeNaming
-from catalogue.layouts.reading import Reading
+from catalogue.layouts.reading import Given, Reading
 from catalogue.layouts.records import Recorder
 from catalogue.layouts.roles import roles_of
 from catalogue.layouts.sections import sections_of
@@ -77,8 +78,22 @@ def _read(reading: Reading, seen: Evidence, destinations: Destinations, known: K
         sizes = ", ".join(list(dict.fromkeys(reading.unrated))[:20])
         reading.notice(_("No rating has these sizes yet: %(sizes)s.") % {"sizes": sizes})
     _ask_about_lost_headings(reading)
+    _ask_about_the_trend(reading, reading.destination)
     if not any(reading.records.values()) and not reading.errors and not reading.decisions.questions:
         reading.decisions.reopen("table", _("No figures were read from this sheet. Which table does it hold?"))
+
+
+def _ask_about_the_trend(reading: Reading, chosen: Destination) -> None:
+    """A factor that rises with the heat multiplies the load. Taken for a thermal factor, it would raise the limit."""
+    series: dict[object, list[tuple[float, float]]] = defaultdict(list)
+    for record in reading.records.get(chosen.key, []) if chosen.trend else ():
+        x, y, key, value = (record.columns.get(name, Given("")).value for name in ("x", "y", "key", "value"))
+        if x != "" and value != "":
+            series[key, y].append((float(x), float(value)))
+    wrong = any((max(points)[1] - min(points)[1]) * chosen.trend < 0 for points in series.values())
+    if wrong and not reading.decisions.made["table"].answered:
+        question = _("The figures run the wrong way for “%(table)s”. Which table does this sheet hold?")
+        reading.decisions.reopen("table", question % {"table": chosen.label})
 
 
 def _ask_about_lost_headings(reading: Reading) -> None:

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
 
@@ -16,8 +16,10 @@ from catalogue.layouts.figures import Figure, band_in, dimension_in, figure_in, 
 from catalogue.layouts.grid import Grid
 from catalogue.layouts.guesses import choice_of
 from catalogue.layouts.meanings import BAND, CHOICE, DIMENSION, TEXT, Meaning
+from catalogue.layouts.roles import MOUNTING
 from catalogue.layouts.units import UNITS, Unit, as_quantity, units_of
 from catalogue.layouts.vocabulary import Heading
+from catalogue.models.fields import LIST_SEPARATOR
 from catalogue.numbers import NumberError, decimal_mark_of, read_decimal, read_typed
 from catalogue.sheets import Cell, CellError, Labelled, number_of
 from catalogue.sheets.cells import Unreadable
@@ -60,13 +62,17 @@ class Values:
         """Raises `CellError`."""
         if isinstance(cell, Unreadable):
             raise CellError(cell.reason)
-        if meaning.form == TEXT:
+        if meaning.key == "mounting" and self._chosen.choices.get("mounting"):
+            return self._mountings(meaning, text)
+        if meaning.form == TEXT or (meaning.key == "ratio" and self._chosen.key == "motor_fits"):
             bare, mark = without_mark(text)
             return self._marked(Value(bare), mark, meaning)
         if meaning.form == CHOICE:
             return self._choice(meaning, text)
         if meaning.key == "ratio":
             text = _ONE_TO.sub("", text)
+            if self._chosen.table == "factors":
+                meaning = replace(meaning, form=BAND)
         figure = (
             band_in(text)
             if meaning.form == BAND
@@ -175,10 +181,16 @@ class Values:
             f"{meaning.label} “{text}”",
             guess,
             [*((choice, str(capfirst(choice.replace("_", " ")))) for choice in choices), (SKIP, _("Left out"))],
-            doubt="" if guess else _("%(meaning)s: which is “%(text)s”?") % {"meaning": meaning.label, "text": text},
+            doubt=""
+            if guess
+            else _("What does “%(text)s” stand for? (%(meaning)s)") % {"meaning": meaning.label, "text": text},
             shape=True,
         )
-        return Value(decision.value or SKIP)
+        return Value(decision.value) if decision.value not in ("", SKIP) else LEFT_OUT
+
+    def _mountings(self, meaning: Meaning, text: str) -> Value:
+        positions = [self._choice(meaning, code).value for code in MOUNTING.findall(text) or [text]]
+        return Value(LIST_SEPARATOR.join(str(position) for position in positions if position != SKIP) or SKIP)
 
     def _worded_band(self, meaning: Meaning, text: str) -> Value:
         whole = "24" if meaning.key == "hours" else "100" if meaning.key == "duty" else ""
@@ -211,6 +223,7 @@ class Values:
             WITHHOLD,
             [("use", _("Use them, and note the mark")), (WITHHOLD, _("Withhold their rows"))],
             doubt=f"{question} “{words}”" if words else question,
+            shared=bool(words),
         )
         return Value(value.value, note, decision.value == WITHHOLD, value.remark, value.excluded)
 

@@ -66,6 +66,8 @@ _CONCEPTS = [
     ("oil", r"", r"\boil\b|\bolio\b|olmenge|\bol\b|huile|lubri|schmier|fullmenge"),
     ("aside", r"φr?|ϕr?|jt", r"\bpage\b|pagina|\bpag\b|seite|price|prezzo|preis|prix"
      r"|backlash|gioco|spiel|stages|stadi|stufen"),
+    ("diameter", r"", r"diamet|durchmesser"),
+    ("length", r"", r"length|lunghezza|lange|longueur"),
     ("series", r"", r"^(?:series|serie|baureihe|gamme)\b"),
     ("size", r"gr", r"\bsizes?\b|grandezz|grosse|groesse|taille|taglia|\btyp[eo]?\b|reducer|riduttore|getriebe"
      r"|reducteur|gear ?(?:unit|box|motor)|\bmodel|\bunit\b|^frame$|designa|bezeichnung"),
@@ -103,6 +105,9 @@ _CHOICES = {
     "electric": r"ele[ck]?tt?ri",
     "multi_cylinder": r"multi|pluri|mehrzyl|plusieurs",
     "single_cylinder": r"single|mono|einzyl",
+    "still": r"\bstill|stagnant|\bferma|ruhend|calme|confined|no air",
+    "indoors": r"draught|draft|leggera ventil|luftzug|courant d air",
+    "outdoors": r"outdoor|aperto|im freien|plein air|exterieur",
     "chain": r"chain|catena|kette|sprocket",
     "gear": r"gear|ingranagg|zahnrad|engrenage|pinion",
     "timing_belt": r"timing|toothed|dentata|zahnriemen|crantee",

@@ -11,7 +11,7 @@ from catalogue.importing.columns import columns_of
 from catalogue.importing.plan import File, Plan, plan_import
 from catalogue.importing.store import store
 from catalogue.importing.target import family_target
-from catalogue.layouts.imports import plan_files
+from catalogue.layouts.imports import plan_files, sorted_out
 from catalogue.layouts.library import layouts_for
 from catalogue.live import catalogue_of
 from catalogue.log import COMMAND_LINE
@@ -80,7 +80,11 @@ class Command(BaseCommand):
 
 def _plan(files: list[File], family: Family, revision_id: int | None, merge: bool, layout: str | None) -> Plan:
     if not layout:
-        return plan_import(files, family_target(family, revision_id), merge=merge)
+        target = family_target(family, revision_id)
+        plan = plan_import(files, target, merge=merge)
+        if plan.problems and sorted_out(files, target, merge)[1]:
+            plan.notices.append("A table as the maker prints it needs --layout, with a layout saved in the admin.")
+        return plan
     if not (layouts := layouts_for(family, layout)):
         names = ", ".join(Layout.objects.values_list("name", flat=True)) or "none"
         raise CommandError(f"No layout is named “{layout}”. Saved layouts: {names}.")
