@@ -10,6 +10,8 @@ from django.db.models import QuerySet
 class RepeatedQuery:
     def __init__(self, values_list: QuerySet[Any, Any]) -> None:
         self.query = values_list.query
+        self._last: tuple[list[Any], list[tuple[Any, ...]]] = [], []
+        """The rows as the database last gave them, and converted. They seldom change."""
 
     @cached_property
     def _compiled(self) -> tuple[str, Any, list[Any]]:
@@ -23,5 +25,9 @@ class RepeatedQuery:
         with connection.cursor() as cursor:
             cursor.execute(sql, parameters)
             stored = cursor.fetchall()
-        compiler = self.query.get_compiler(connection=connection)
-        return list(map(tuple, compiler.apply_converters(stored, compiler.get_converters(columns))))
+        before, converted = self._last
+        if stored != before:
+            compiler = self.query.get_compiler(connection=connection)
+            converted = list(map(tuple, compiler.apply_converters(stored, compiler.get_converters(columns))))
+            self._last = stored, converted
+        return list(converted)

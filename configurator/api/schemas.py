@@ -92,6 +92,7 @@ class Selection(Schema):
     recorded: list[str] = Field(description="The fields given that change no check of any candidate.")
     price_list: PriceList | None = Field(None, description="Absent if none is in force, or prices are hidden.")
     candidates: list[Candidate] = Field(description="Every unit within the speed tolerance, ranked, failed ones last.")
+    candidate_count: int = Field(0, description="How many there are in all, whatever the `limit`.")
     referrals: list[Referral]
 
 
@@ -107,6 +108,13 @@ def application_schema() -> dict[str, Any]:
         properties[name]["default"] = defaults[name]
     example = {"drive": "reducer", "output_torque_nm": 300, "output_speed_rpm": 70, "hours_per_day": 16}
     return {"type": "object", "properties": properties, "additionalProperties": False, "example": example}
+
+
+def selection_request_schema() -> dict[str, Any]:
+    schema = application_schema()
+    description = "Give only the first so many candidates of the full reply, which is many times quicker."
+    schema["properties"]["limit"] = {"type": "integer", "minimum": 1, "description": description}
+    return schema
 
 
 def _property(field: field_types.Field) -> dict[str, Any]:

@@ -12,6 +12,11 @@ from configurator.benchmark import over_http
 from configurator.operations.installation import Installation
 
 USERS, WORKERS = 20, 2
+CROWD_ASKS = (
+    ("live results", over_http.fragment, 100),
+    ("API with `limit: 10`", over_http.short_api, 250),
+    ("API in full", over_http.api, 0),
+)
 
 
 @dataclass(frozen=True)
@@ -63,14 +68,16 @@ def selection(bench: Bench) -> Iterator[Figure]:
 
 def live(bench: Bench) -> Iterator[Figure]:
     with bench.site.serving(WORKERS) as server:
-        asks = (over_http.health, over_http.fragment, over_http.api)
-        health, fragment, api = over_http.in_turn(server, bench.samples, *asks)
+        asks = (over_http.health, over_http.fragment, over_http.short_api, over_http.api)
+        health, fragment, short, api = over_http.in_turn(server, bench.samples, *asks)
     yield Figure("`/healthz`, median", median(health), "ms")
     yield Figure("Live results, median", median(fragment), "ms")
-    yield Figure("Live results against `/healthz`", median(fragment) / median(health), "×", "at most", 10)
+    yield Figure("Live results against `/healthz`", median(fragment) / median(health), "×", "at most", 5)
     yield Figure("Live results, p95", quantiles(fragment, n=20, method="inclusive")[-1], "ms", "at most", 30)
     yield Figure("Live results, queries", bench.inside("most_queries", 20), "", "at most", 3)
-    yield Figure("API selection, median", median(api), "ms")
+    yield Figure("API with `limit: 10`, median", median(short), "ms")
+    yield Figure("API with `limit: 10` against `/healthz`", median(short) / median(health), "×", "at most", 5)
+    yield Figure("API in full, median", median(api), "ms")
 
 
 def load(bench: Bench) -> Iterator[Figure]:
@@ -82,10 +89,10 @@ def load(bench: Bench) -> Iterator[Figure]:
         site = replace(bench.site, variables={**bench.site.variables, "DATABASE_URL": url})
         with site.serving(WORKERS) as server:
             errors = over_http.under_load(server, over_http.fragment, USERS, bench.seconds / 5, seed=1).errors
-            for seed, (name, ask) in enumerate({"live results": over_http.fragment, "API": over_http.api}.items(), 2):
+            for seed, (name, ask, target) in enumerate(CROWD_ASKS, 2):
                 measured = over_http.under_load(server, ask, USERS, bench.seconds, seed)
                 errors += measured.errors
-                yield Figure(f"{crowd}: {name}", measured.per_second, "a second", "at least", 100)
+                yield Figure(f"{crowd}: {name}", measured.per_second, "a second", "at least" if target else "", target)
     yield Figure(f"{crowd}: errors", errors, "", "at most", 0)
 
 
@@ -93,11 +100,13 @@ def tenfold(bench: Bench) -> Iterator[Figure]:
     large = replace(bench, site=replace(bench.site, folder=bench.site.folder / "tenfold"))
     large.site.evaluate(SET_UP)
     growth = large.inside("growth", bench.samples // 2, large.inside("multiply_catalogue", 10))
-    yield Figure("Ten times the catalogue: `select()`", growth["time"], "×", "at most", round(growth["candidates"], 2))
-    with large.site.serving(workers=1) as server:
+    yield Figure("Ten times the catalogue: `select()` in full", growth["time"], "×")
+    with bench.site.serving(workers=1) as shipped, large.site.serving(workers=1) as server:
+        before, after = over_http.side_by_side([shipped, server], bench.samples // 2, over_http.fragment)
         over_http.in_turn(server, bench.samples // 4, over_http.fragment, over_http.api)
         peak = over_http.worker_peak_mb(server)
-    yield Figure("Ten times the catalogue: a worker's peak memory", peak, "MB", "under", 300)
+    yield Figure("Ten times the catalogue: live results", median(after) / median(before), "×", "at most", 3)
+    yield Figure("Ten times the catalogue: a worker's peak memory", peak, "MB", "at most", 225)
 
 
 def page(bench: Bench) -> Iterator[Figure]:

@@ -4,7 +4,7 @@ import gzip
 import json
 import re
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from dataclasses import dataclass
@@ -32,6 +32,22 @@ def fragment(connection: HTTPConnection, application: dict[str, Any]) -> Reply:
 def api(connection: HTTPConnection, application: dict[str, Any]) -> Reply:
     headers = {"Content-Type": "application/json", "Accept-Encoding": "gzip"}
     return exchange(connection, "/api/v1/selections", json.dumps(application).encode(), headers)
+
+
+def short_api(connection: HTTPConnection, application: dict[str, Any]) -> Reply:
+    return api(connection, application | {"limit": 10})
+
+
+def side_by_side(servers: Sequence[Server], count: int, ask: Ask) -> list[list[float]]:
+    """Milliseconds for the same requests to each server, after a warm-up. The servers take turns."""
+    times: list[list[float]] = [[] for _ in servers]
+    warm_up, inputs = count // 4, applications(4)
+    while len(times[0]) < warm_up + count:
+        run = list(islice(inputs, RUN))
+        for server, taken in zip(servers, times, strict=True):
+            with closing(server.connect()) as connection:
+                taken += [_timed(ask, connection, application) for application in run]
+    return [taken[-count:] for taken in times]
 
 
 def in_turn(server: Server, count: int, *asks: Ask) -> list[list[float]]:

@@ -1,6 +1,7 @@
 """An application written back: to JSON, to a link, or for reading. Only the fields that were given."""
 
 from dataclasses import asdict
+from functools import lru_cache
 from typing import Any
 from urllib.parse import urlencode
 
@@ -27,6 +28,7 @@ def as_json(application: Application) -> dict[str, Any]:
     return values
 
 
+@lru_cache(maxsize=8)  # A page asks for it several times.
 def as_query(application: Application, system: str = METRIC) -> str:
     """The query string of a page. Its numbers are always metric; `units` says only how the page shows them."""
     pairs = [(name, FIELDS[name].text(value)) for name, value in given_values(application).items()]

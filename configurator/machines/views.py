@@ -67,7 +67,7 @@ def _result(state: MachineState, catalogues: list[Catalogue]) -> dict[str, Any]:
     if not (state.outcome and state.application):
         return {}
     demand, system = state.outcome.demand, state.system
-    best = select(state.application, catalogues).recommendation
+    best = select(state.application, catalogues, limit=1).recommendation
     return {
         "facts": [
             (_("Output speed"), measure(demand.speed_rpm, "rpm", system)),

@@ -19,10 +19,11 @@ from configurator.presentation.prices import price_book_for
 from configurator.presentation.rows import Listing
 from configurator.presentation.state import CARRIED, State
 from configurator.presentation.steps import STEP_OF, STEPS
-from configurator.sizing.advice import nearest_misses
+from configurator.sizing.advice import nearest_of
 from configurator.sizing.application import SERVO
-from configurator.sizing.checks import PASS
-from configurator.sizing.selection import select
+from configurator.sizing.checks import FAIL
+from configurator.sizing.search import Search
+from configurator.sizing.selection import procedures_for
 
 SHORTLIST_LENGTH = 4
 
@@ -78,15 +79,15 @@ def _shortlist(request: HttpRequest, state: State) -> dict[str, Any]:
         "trial_ended": PREVIEW_COOKIE in request.COOKIES and not trying and not request.user.is_authenticated,
     }
     if application := state.application:
-        selection = select(application, state.catalogues)
-        usable = selection.usable
+        search = Search(procedures_for(application, state.catalogues))
+        usable = [candidate for candidate in search.ranked(SHORTLIST_LENGTH) if candidate.verdict != FAIL]
         listing = Listing(application, state.system, price_book_for(request))
         context |= {
-            "selection": selection,
+            "application": application,
             "listing": listing,
-            "rows": listing.rows(usable[:SHORTLIST_LENGTH] or nearest_misses(selection)[:1]),
-            "usable": len(usable),
-            "passing": sum(candidate.verdict == PASS for candidate in usable),
+            "rows": [row.glance() for row in listing.rows(usable or nearest_of(search.ranked())[:1])],
+            "verdict": usable[0].verdict if usable else FAIL,
+            "count": search.count,
             "cycle_charts": cycle_charts(application, state.system) if application.drive == SERVO else [],
         }
     return context

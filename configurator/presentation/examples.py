@@ -24,7 +24,7 @@ class Example:
         return urlencode(self.fields)
 
     def answer(self, catalogues: list[Catalogue]) -> str:
-        best = select(read_application(self.fields, catalogues), catalogues).recommendation
+        best = select(read_application(self.fields, catalogues), catalogues, limit=1).recommendation
         return f"{best.designation}: {best.verdict}" if best else _("No unit")
 
 

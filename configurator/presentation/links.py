@@ -1,7 +1,7 @@
 """Links to a unit, with or without the application that it is checked for."""
 
 from collections.abc import Iterable
-from urllib.parse import quote, urlencode
+from urllib.parse import quote, quote_plus
 
 from django.urls import get_script_prefix
 
@@ -17,7 +17,7 @@ def unit_path(candidate: Candidate, prefix: str = "") -> str:
 
 
 def option_query(codes: Iterable[str]) -> str:
-    return urlencode([("option", code) for code in codes])
+    return "&".join(f"option={quote_plus(code)}" for code in codes)
 
 
 def unit_query(candidate: Candidate, system: str = METRIC) -> str:

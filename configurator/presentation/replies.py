@@ -53,7 +53,8 @@ def encoded(reply: dict[str, Any], ascii_only: bool = False) -> bytes:
 
 def selection_reply(selection: Selection, book: PriceBook | None = None) -> dict[str, Any]:
     query, prefix = as_query(selection.application), get_script_prefix()
-    writers = {catalogue.slug: CheckWriter(catalogue.source) for catalogue in selection.catalogues}
+    listed = {candidate.catalogue for candidate in selection.candidates}
+    writers = {catalogue.slug: CheckWriter(catalogue.source) for catalogue in listed}
     candidates = []
     for candidate in selection.candidates:
         entry = candidate_reply(candidate, writers[candidate.catalogue.slug])
@@ -65,6 +66,7 @@ def selection_reply(selection: Selection, book: PriceBook | None = None) -> dict
         "machine": machine_reply(selection.application),
         "recorded": sorted(selection.recorded),
         "candidates": candidates,
+        "candidate_count": selection.count,
         "referrals": [_referral(referral) for referral in selection.referrals],
     }
     if book:

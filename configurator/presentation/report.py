@@ -1,6 +1,7 @@
 """A checked unit as text and chart series, for its page and its documents. `dataclasses.asdict` makes it JSON."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from django.utils.translation import gettext as _
 
@@ -21,6 +22,13 @@ from configurator.sizing.specification import specification
 Line = tuple[str, str]
 """A label and its value."""
 UNKNOWN = gettext_lazy("Not in our copy of the catalogue")
+
+
+class Usage(NamedTuple):
+    """All that a bar shows of a check."""
+
+    status: str
+    percent: int | None
 
 
 @dataclass(frozen=True)
@@ -65,17 +73,20 @@ def measure(value: float | None, unit: str, system: str, digits: int = 4) -> str
     return "" if value is None else quantity_named(unit).worded(value, system, digits, "\u00a0")
 
 
-def check_line(check: Check, source: str, system: str) -> CheckLine:
+def percent_used(check: Check) -> int | None:
+    """Rounded away from 100, so that a unit just over its limit never reads as exactly on it."""
     used = check.utilisation
-    # Rounded away from 100, so that a unit just over its limit never reads as exactly on it.
-    percent = None if used is None else max(101, round(used * 100)) if check.exceeded else round(used * 100)
+    return None if used is None else max(101, round(used * 100)) if check.exceeded else round(used * 100)
+
+
+def check_line(check: Check, source: str, system: str) -> CheckLine:
     return CheckLine(
         name=check.name,
         title=worded(check.title),
         status=check.status,
         demand=measure(check.demand, check.unit, system),
         limit=measure(check.limit, check.unit, system),
-        percent=percent,
+        percent=percent_used(check),
         formula=worded(check.formula, system),
         note=worded(check.note, system),
         source=check.source_in(source),

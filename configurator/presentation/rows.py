@@ -11,7 +11,8 @@ from catalogue.translation import gettext_lazy as _
 from configurator.inputs import as_query
 from configurator.presentation.links import option_query, unit_path
 from configurator.presentation.prices import price_of, price_text
-from configurator.presentation.report import CheckLine, check_line, measure
+from configurator.presentation.report import CheckLine, Usage, check_line, measure, percent_used
+from configurator.presentation.wording import worded
 from configurator.sizing.application import Application
 from configurator.sizing.checks import SEVERITY
 from configurator.sizing.configuration import standard_configuration
@@ -48,6 +49,8 @@ class Row:
     def chosen_options(self) -> list[str]:
         """Those that the application does not already imply."""
         usual = standard_configuration(self.candidate.catalogue, self.candidate.unit, self.listing.application.mounting)
+        if self.candidate.configuration is usual:
+            return []
         return [code for code in self.candidate.configuration.codes if code not in usual.codes]
 
     @property
@@ -63,6 +66,20 @@ class Row:
     @cached_property
     def tightest(self) -> CheckLine:
         return check_line(self.candidate.tightest, self.candidate.catalogue.source, self.listing.system)
+
+    def glance(self) -> dict[str, object]:
+        """The live shortlist's line. A template reads a dict several times faster than an object."""
+        candidate, book = self.candidate, self.listing.book
+        tightest = candidate.tightest
+        return {
+            "url": self.url,
+            "designation": candidate.designation,
+            "verdict": candidate.verdict,
+            "summary": self.summary,
+            "price": book and self.price_text + "*" * bool(book.example and self.price),
+            "check": worded(tightest.title),
+            "usage": Usage(tightest.status, percent_used(tightest)),
+        }
 
     @property
     def summary(self) -> str:

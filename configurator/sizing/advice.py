@@ -45,12 +45,16 @@ class Change:
 
 
 def nearest_misses(selection: Selection) -> list[Candidate]:
+    return nearest_of(selection.candidates)
+
+
+def nearest_of(candidates: Sequence[Candidate]) -> list[Candidate]:
     def distance(candidate: Candidate) -> tuple[int, float, int]:
         failed = [check for check in candidate.made_checks if check.status == FAIL]
         excess = max((check.utilisation or 1e9 for check in failed), default=0)
         return bool(failed), excess, sum(check.status == REVIEW for check in candidate.made_checks)
 
-    return sorted(selection.candidates, key=distance)[:UNITS_TRIED]
+    return sorted(candidates, key=distance)[:UNITS_TRIED]
 
 
 def changes_that_work(selection: Selection, catalogues: Sequence[Catalogue]) -> list[Change]:
@@ -60,7 +64,7 @@ def changes_that_work(selection: Selection, catalogues: Sequence[Catalogue]) -> 
         if len(changes) < MOST_CHANGES and all(change.field != field for change in changes):
             kept = (selection.application.given | set(values)) - {name for name in values if values[name] in (None, ())}
             application = replace(selection.application, **values, given=kept)  # type: ignore[arg-type]
-            best = select(application, catalogues).recommendation
+            best = select(application, catalogues, limit=1).recommendation
             if best and best.verdict == PASS:
                 changes.append(Change(field, application, best))
     return changes

@@ -111,6 +111,11 @@ class Check:
         return SEVERITY[self.status], self.utilisation or 0
 
 
+def over(demand: float, limit: float) -> bool:
+    """Whether `compare` would fail it."""
+    return demand > limit * _ROUNDING
+
+
 def compare(
     name: str,
     demand: float,

@@ -178,6 +178,10 @@ class Procedure(ABC):
         inertia = inertia_ratio(application, unit.ratio, motor_inertia)
         return governing_class(self.factors, application.load_class, inertia), inertia
 
+    def too_weak(self, unit: Unit) -> bool:
+        """A quick look that spares a short list the full check. It may be true only of a unit that cannot pass."""
+        return False
+
     def offer(self, unit: Unit) -> Candidate:
         """The unit as the results list it."""
         return self.assess(unit)

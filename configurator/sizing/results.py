@@ -159,6 +159,8 @@ class Selection:
     assumptions: list[str] = field(default_factory=list)
     recorded: frozenset[str] = frozenset()
     """The fields given that change no check of any candidate."""
+    count: int = 0
+    """The units within the speed tolerance, of which `candidates` may be only the first."""
 
     @property
     def usable(self) -> list[Candidate]:

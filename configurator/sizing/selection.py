@@ -1,7 +1,6 @@
 """The one entry point: the wizard, the API, drive lists and the command line all call `select`."""
 
 from collections.abc import Collection, Sequence
-from operator import attrgetter
 
 from catalogue.messages import Message, Wording
 from catalogue.snapshot import Catalogue
@@ -11,6 +10,7 @@ from configurator.sizing.checks import FAIL, Check
 from configurator.sizing.procedure import Procedure
 from configurator.sizing.procedures import PROCEDURES
 from configurator.sizing.results import Candidate, Selection
+from configurator.sizing.search import Search
 from configurator.sizing.units import find_unit
 
 _OTHER_DRIVE = {
@@ -25,23 +25,34 @@ class UnknownUnit(LookupError):
     """The live catalogues have no such unit for this kind of drive."""
 
 
-def select(application: Application, catalogues: Sequence[Catalogue]) -> Selection:
-    """Check every unit within the speed tolerance by its own maker's procedure, and rank them."""
-    wanted = tuple(c for c in catalogues if not application.families or c.slug in application.families)
-    candidates: list[Candidate] = []
-    referrals, used = [], []
-    for catalogue in wanted:
-        if procedure := procedure_for(application, catalogue, catalogues):
-            if offers := [procedure.offer(unit) for unit in procedure.units()]:
-                candidates += offers
-                used.append(procedure)
-            if referral := procedure.referral():
-                referrals.append(referral)
-    candidates.sort(key=attrgetter("rank"))
+def select(application: Application, catalogues: Sequence[Catalogue], limit: int | None = None) -> Selection:
+    """Check the units within the speed tolerance by their own makers' procedures, and rank them.
+
+    With a `limit`, the candidates are the first so many of them, and the rest of the selection is the same.
+    """
+    procedures = procedures_for(application, catalogues)
+    search = Search(procedures)
+    used = [procedure for procedure, _ in search.offers]
     unused = [recorded_only(application, procedure) for procedure in used] or [recorded_only(application)]
     return Selection(
-        application, wanted, candidates, referrals, assumptions(application, used), frozenset.intersection(*unused)
+        application,
+        _wanted(application, catalogues),
+        search.ranked(limit),
+        [referral for procedure in procedures if (referral := procedure.referral())],
+        assumptions(application, used),
+        frozenset.intersection(*unused),
+        search.count,
     )
+
+
+def procedures_for(application: Application, catalogues: Sequence[Catalogue]) -> list[Procedure]:
+    """One for each family that is asked for and has this kind of drive."""
+    found = (procedure_for(application, catalogue, catalogues) for catalogue in _wanted(application, catalogues))
+    return [procedure for procedure in found if procedure]
+
+
+def _wanted(application: Application, catalogues: Sequence[Catalogue]) -> tuple[Catalogue, ...]:
+    return tuple(c for c in catalogues if not application.families or c.slug in application.families)
 
 
 def assess(

@@ -10,7 +10,7 @@ from catalogue.translation import gettext_lazy as _
 from configurator.inputs.quantities import METRIC
 from configurator.presentation.charts.figure import figure_json
 from configurator.presentation.machine_note import machine_note
-from configurator.presentation.report import CheckLine, measure
+from configurator.presentation.report import CheckLine, Usage, measure
 from configurator.presentation.state import State, unit_system
 from configurator.presentation.steps import STEP_OF
 from configurator.sizing.checks import FAIL, NOT_APPLICABLE, PASS, REVIEW
@@ -36,7 +36,7 @@ def status(value: str) -> SafeString:
 
 
 @register.simple_tag
-def bar(check: CheckLine) -> str:
+def bar(check: CheckLine | Usage) -> str:
     """How much of its limit a check uses."""
     if check.percent is None:
         return ""
@@ -74,6 +74,6 @@ def drafts_on_trial(request: HttpRequest | str) -> list[Revision]:
 def machine_taken_for(state: State, in_wizard: bool = False) -> dict[str, object]:
     """Its links lead back to the wizard's field, or else stay on the page."""
     note = machine_note(state)
-    return (
-        {"note": note, "path": reverse("wizard"), "step": STEP_OF["application_type"]} if in_wizard else {"note": note}
-    )
+    if note and in_wizard:
+        return {"note": note, "path": reverse("wizard"), "step": STEP_OF["application_type"]}
+    return {"note": note}

@@ -95,3 +95,18 @@ def test_the_docs_page_is_served_from_local_files(client):
 
 def test_healthz(client):
     assert client.get("/healthz").status_code == 200
+
+
+@pytest.mark.parametrize("limit", [1, 3, 3.0, "3", 10_000])
+def test_a_limit_gives_the_head_of_the_full_reply(client, limit):
+    full = post(client, JOB).json()
+    assert full["candidate_count"] == len(full["candidates"]) > 3
+    head = full | {"candidates": full["candidates"][: int(limit)]}
+    assert post(client, JOB | {"limit": limit}).json() == head
+    assert client.post(f"/api/v1/selections?limit={limit}", JOB, content_type="application/json").json() == head
+
+
+@pytest.mark.parametrize("limit", [0, -1, 2.5, True, "ten", [3], 1e300])
+def test_a_limit_must_be_a_count(client, limit):
+    reply = post(client, JOB | {"limit": limit})
+    assert (reply.status_code, list(reply.json()["errors"])) == (422, ["limit"])

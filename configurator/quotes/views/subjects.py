@@ -65,5 +65,5 @@ def read_question(request: HttpRequest, state: State) -> Question:
     family, key = request.GET.get("family", ""), request.GET.get("key", "")
     if key:
         return Question(state.application, state.system, linked_unit(state, family, key), [])
-    referrals = select(state.application, state.catalogues).referrals
+    referrals = select(state.application, state.catalogues, limit=1).referrals
     return Question(state.application, state.system, None, [r for r in referrals if family in ("", r.catalogue.slug)])

@@ -5,9 +5,11 @@ from typing import ClassVar
 from catalogue.messages import Message
 from configurator.sizing.application import GEARMOTOR
 from configurator.sizing.braking import unknown_brake_waiver
+from configurator.sizing.checks import over
 from configurator.sizing.coverage import DUTY, LOAD, SHAFT_LOADS, Answers, Waivers
 from configurator.sizing.procedure import Procedure
 from configurator.sizing.stand_ins import BORROWED_STARTS, PLAIN_STARTS
+from configurator.sizing.units import Unit
 
 
 class PlainRules(Procedure):
@@ -21,6 +23,9 @@ class PlainRules(Procedure):
         **dict.fromkeys(("brake_motor", "brake_torque_nm"), ("braking_torque",)),
         "high_reliability": ("reliability",),
     }
+
+    def too_weak(self, unit: Unit) -> bool:
+        return unit.gearmotor is not None and over(self.application.torque_nm, unit.gearmotor.torque)
 
     def waivers(self) -> Waivers:
         waivers: Waivers = {"direct_start": Message("The service factors are the same for every way of starting.")}

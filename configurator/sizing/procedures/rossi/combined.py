@@ -98,6 +98,13 @@ def final_stage(catalogue: Catalogue, unit: Unit, output_speed: float) -> tuple[
     return rated, faster
 
 
+@per_catalogue
+def final_stage_bounds(catalogue: Catalogue, unit: Unit) -> tuple[float, float]:
+    """Its highest torque and efficiency at any speed."""
+    rows = _table_a(catalogue).get((unit.size, unit.ratio), ())
+    return max((row.rated_torque for row in rows), default=0), max((row.efficiency for row in rows), default=0)
+
+
 def relieved(service: ServiceFactor, application: Application, row: FinalStage) -> ServiceFactor:
     """At the lowest speeds the factor may be divided by the table's relief, but not to below 1."""
     if not row.service_factor_relief or service.value <= 1 or service.floor:

@@ -6,14 +6,15 @@ from catalogue.messages import Message, Wording
 from catalogue.snapshot import PRINTED, Catalogue
 from configurator.sizing.application import GEARMOTOR, Application
 from configurator.sizing.braking import braking_check
-from configurator.sizing.checks import PASS, SEVERITY, Check, compare, refer_excess, review
+from configurator.sizing.checks import PASS, SEVERITY, Check, compare, over, refer_excess, review
 from configurator.sizing.configuration import Configuration, standard_configuration
 from configurator.sizing.coverage import DUTY, EITHER_DIRECTION, LOAD, PEAK, RATING, SHAFT_LOADS, UNANSWERED, Waivers
+from configurator.sizing.factors import MissingData
 from configurator.sizing.mechanics import torque_nm
 from configurator.sizing.points import Point
 from configurator.sizing.procedure import Procedure, RadialCurve
 from configurator.sizing.procedures.rossi import dynamics
-from configurator.sizing.procedures.rossi.combined import check_combined, combined_in_window
+from configurator.sizing.procedures.rossi.combined import check_combined, combined_in_window, final_stage_bounds
 from configurator.sizing.procedures.rossi.designation import read_rossi_designation, rossi_designation
 from configurator.sizing.procedures.rossi.motors import Motors, cools_down
 from configurator.sizing.procedures.rossi.ratings import static_efficiency
@@ -69,6 +70,20 @@ class Rossi(Procedure):
 
     def waivers(self) -> Waivers:
         return {"reversing": EITHER_DIRECTION}
+
+    def too_weak(self, unit: Unit) -> bool:
+        torque, factor = self._least_needs
+        if row := unit.gearmotor:
+            return over(torque, row.torque) or over(self._least_gearmotor_factor, row.service_factor)
+        load = self.application.torque_nm
+        if not unit.stages:
+            return over(load * factor, max(rating.rated_torque for rating in unit.ratings))
+        final, initial = unit.stages
+        most_torque, efficiency = final_stage_bounds(self.catalogue, final)
+        first = initial.gearmotor
+        return over(load * min(factor, 1), most_torque) or (
+            first is not None and over(torque, first.torque * final.ratio * efficiency)
+        )
 
     def assess(self, unit: Unit, codes: Collection[str] = ()) -> Candidate:
         """Ours: a large motor that cannot start its load in star-delta is checked, and ordered, as a direct start."""
@@ -186,6 +201,22 @@ class Rossi(Procedure):
             service = rossi_service_factor(application, self.factors, load_class, hard_start)
             self._services[load_class, hard_start] = service
         return service
+
+    @cached_property
+    def _least_needs(self) -> tuple[float, float]:
+        """The least printed torque of a gearmotor that could do, and the least service factor of any unit."""
+        application = self.application
+        torque = 0 if application.duty_type in ("S2", "S3") else application.torque_nm
+        try:
+            service = rossi_service_factor(application, self.factors, application.load_class, hard_start=False)
+        except MissingData:
+            return torque, 0
+        return torque, 0 if application.load_inertia_kgm2 else service.value
+
+    @cached_property
+    def _least_gearmotor_factor(self) -> float:
+        relieved = self.application.excess_power_unused or self.supply_speed != 1
+        return 0 if relieved else self._least_needs[1]
 
     @cached_property
     def _started_direct(self) -> Self:
