@@ -1,8 +1,11 @@
+from functools import lru_cache
+
 from django import template
 from django.http import HttpRequest
 from django.urls import reverse
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
+from django.utils.translation import get_language
 
 from catalogue.live import previewed_drafts
 from catalogue.models import Revision
@@ -31,6 +34,12 @@ STATUS = {
 @register.simple_tag
 def status(value: str) -> SafeString:
     """A sign and a word, so that colour never stands alone."""
+    return _status(value, get_language())
+
+
+@lru_cache
+def _status(value: str, language: str | None) -> SafeString:
+    """Remembered for each language, as bars are: every row of the live results has one of each."""
     sign, word = STATUS[value]
     return format_html('<span class="status status-{}"><span aria-hidden="true">{}</span> {}</span>', value, sign, word)
 
@@ -38,12 +47,15 @@ def status(value: str) -> SafeString:
 @register.simple_tag
 def bar(check: CheckLine | Usage) -> str:
     """How much of its limit a check uses."""
-    if check.percent is None:
-        return ""
+    return "" if check.percent is None else _bar(check.status, min(check.percent, 1000))
+
+
+@lru_cache(maxsize=1024)
+def _bar(verdict: str, percent: int) -> SafeString:
     markup = (
         '<span class="bar bar-{}"><span class="track"><span style="width:{}%"></span></span><b>{}&nbsp;%</b></span>'
     )
-    return format_html(markup, check.status, min(check.percent, 100), check.percent if check.percent < 1000 else ">999")
+    return format_html(markup, verdict, min(percent, 100), percent if percent < 1000 else ">999")
 
 
 @register.simple_tag(takes_context=True)
