@@ -17,12 +17,13 @@ from catalogue.numbers import NumberError, read_typed
 from catalogue.sheets import CellError
 from catalogue.sheets.cells import tidy
 from catalogue.storage import lines_of
+from catalogue.translation import gettext_lazy
 
 
 class CarefulForm(forms.ModelForm):
     """Carries the values that it opened with, and refuses to save over any that have changed since."""
 
-    opened_with = forms.CharField(label="", widget=forms.HiddenInput, required=False)
+    opened_with = forms.CharField(label=gettext_lazy("Opened with"), widget=forms.HiddenInput, required=False)
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
