@@ -9,9 +9,9 @@ from django.utils.translation import gettext as _
 from catalogue.importing.columns import Column, columns_of
 from catalogue.layouts.decisions import GROUP_MARK, SKIP, Options
 from catalogue.layouts.meanings import BAND, CHOICE, CONTEXTS, DIMENSION, LABELS, NUMBER, TEXT, Meaning
-from catalogue.layouts.vocabulary import LOAD_CLASSES, heading
+from catalogue.layouts.vocabulary import heading
 from catalogue.models.fields import Force, Torque
-from catalogue.procedures import ELEMENTS, GENERAL, PRIME_MOVERS, PROCEDURES, FactorTable
+from catalogue.procedures import ELEMENTS, GENERAL, LOAD_CLASSES, PRIME_MOVERS, PROCEDURES, FactorTable
 from catalogue.tables import TABLES
 
 _QUANTITIES = {"kw": "power", "rpm": "speed", "mm": "length", "kg": "mass", "litres": "volume", "efficiency": "share"}

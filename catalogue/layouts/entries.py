@@ -5,11 +5,12 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
+from itertools import pairwise
 from typing import NamedTuple
 
 from catalogue.layouts.decisions import SKIP, Decision
 from catalogue.layouts.destinations import BY_SHAFT, Destinations
-from catalogue.layouts.figures import NUMBER, is_dash, is_ditto
+from catalogue.layouts.figures import NUMBER, figure_in, is_dash, is_ditto
 from catalogue.layouts.grid import Line
 from catalogue.layouts.headings import (
     Headings,
@@ -25,7 +26,7 @@ from catalogue.layouts.reading import Place, Reading
 from catalogue.layouts.roles import TITLE
 from catalogue.layouts.sections import Column, Section, stacked
 from catalogue.layouts.titles import Statement, title_of
-from catalogue.layouts.values import LEFT_OUT, Value, Values, unit_key
+from catalogue.layouts.values import LEFT_OUT, Value, Values
 from catalogue.layouts.vocabulary import Heading, heading
 from catalogue.sheets import Cell, CellError
 
@@ -123,6 +124,9 @@ class Walker:
         slots = self._column_slots(section, labels, matrix, across, top)
         leading = min((slot.column.place for slot in slots if slot.meaning.destination), default=1e9)
         leading = min(leading, matrix[0].place) if matrix else leading
+        places = {slot.meaning.key: slot.column.place for slot in slots}
+        if "size" in places and "ratio" in places and "size" not in self._titles:
+            run = _with_centred_names(run, places["size"], places["ratio"])
         above: dict[int, Found] = {}
         label: tuple[str, ...] = ()
         by_column: dict[int, Context] = defaultdict(dict)
@@ -239,10 +243,33 @@ class Walker:
             except CellError as error:
                 self._reading.errors[place] = str(error)
                 return Found(LEFT_OUT, place)
-        unit = self._reading.decisions.made.get(unit_key(meaning, name)) if meaning.quantity else None
+        unit = self._reading.decisions.made.get(self._values.unit_key(meaning, name)) if meaning.quantity else None
         if unit and (name.text or meaning.destination):
             self._reading.mark(marked_at or place, unit)
         return Found(self._cache[key], place)
+
+
+def _with_centred_names(run: list[Line], name_at: int, ratio_at: int) -> list[Line]:
+    """Moves each size from the middle of its block to the top. A block ends where the ratios start again."""
+    figures = [figure_in(line.texts[ratio_at]) for line in run]
+    if (
+        run[0].texts[name_at]
+        or len(run) < 2
+        or not all(each and each.number.replace(",", ".", 1).replace(".", "", 1).isdecimal() for each in figures)
+    ):
+        return run
+    ratios = [float(each.number.replace(",", ".")) for each in figures if each]
+    rising = ratios[1] > ratios[0]
+    starts = [0, *(at for at, (before, ratio) in enumerate(pairwise(ratios), 1) if (ratio > before) != rising)]
+    moved = list(run)
+    for start, end in pairwise([*starts, len(run)]):
+        named = [line for line in run[start:end] if line.texts[name_at]]
+        if len({line.texts[name_at] for line in named}) != 1:
+            return run
+        cells, texts = list(run[start].cells), list(run[start].texts)
+        cells[name_at], texts[name_at] = named[0].cells[name_at], named[0].texts[name_at]
+        moved[start] = Line(run[start].number, tuple(cells), tuple(texts))
+    return moved
 
 
 def is_left_out(found: Found) -> bool:

@@ -13,8 +13,8 @@ from catalogue.layouts.figures import band_in, dimension_in, is_dash
 from catalogue.layouts.meanings import CONTEXTS
 from catalogue.layouts.roles import MOUNTING
 from catalogue.layouts.sizes import looks_like_sizes, motor_in, size_names, unit_and_motor
-from catalogue.layouts.vocabulary import BY_UNIT, LOAD_CLASSES, Heading, choice_in, heading, plain
-from catalogue.procedures import AIR_FLOWS, ELEMENTS, PRIME_MOVERS
+from catalogue.layouts.vocabulary import AXES, BY_UNIT, Heading, choice_in, heading, plain
+from catalogue.procedures import AIR_FLOWS, ELEMENTS, LOAD_CLASSES, PRIME_MOVERS
 
 TORQUES = {"torque", "rated_torque"}
 RADIALS = {"radial", "input_radial", "output_radial"}
@@ -57,7 +57,8 @@ def concept_of(name: Heading, values: Sequence[str], in_matrix: bool) -> str:
     """The heading's concept, or failing that its cells'. "Motor" may stand over frames or over prime movers."""
     by_look = "" if in_matrix else concept_of_values(values)
     worded = by_look in ("prime_mover", "element", "air", "load_class") and name.concept in ("frame", "size", "duty")
-    return by_look if worded or not name.concept else name.concept
+    series = by_look == "size" and name.bare.isupper() and name.concept not in AXES and not name.unit
+    return by_look if worded or series or not name.concept else name.concept
 
 
 def signs_of(name: Heading, values: Sequence[str], in_matrix: bool) -> Iterator[str]:
@@ -148,10 +149,12 @@ def meaning_of(name: Heading, values: Sequence[str], chosen: Destination, seen: 
     if concept in _HARMLESS or not any(map(dimension_in, values)):
         unread = not in_matrix and not concept and not all(map(is_dash, values))
         lacking = [each for each, column in chosen.context.items() if column == "key" and each not in seen.concepts]
-        return Guess(lacking[0]) if lacking and unread else Guess(SKIP)
+        if lacking and unread:
+            return Guess(lacking[0])
+        return Guess(SKIP, question if unread and chosen.table in ("factors", "service_lookups") else "")
     if in_matrix and not concept and chosen.main:
         named = chosen.guesses.get(heading(plain(seen.name)).concept, "")
-        sure = len(chosen.figures or ()) == 1 and not (name.bare and chosen.table != "factors")
+        sure = len(chosen.figures or ()) == 1 and not (name.bare and (name.unit or chosen.table != "factors"))
         return Guess(named or f"{chosen.key}.{chosen.main}", "" if sure else question)
     missing = [each for each in chosen.needs if each not in seen.concepts and each != "series"]
     if chosen.table == "factors" and not missing and not concept and len(seen.headings) <= len(chosen.context) + 1:

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from django.utils.translation import gettext_lazy as _
 
-from catalogue.layouts.vocabulary import LOAD_CLASSES
+from catalogue.procedures import LOAD_CLASSES
 
 if TYPE_CHECKING:
     from django_stubs_ext import StrOrPromise

@@ -10,7 +10,8 @@ from catalogue.layouts.grid import Grid, Line
 from catalogue.layouts.sizes import looks_like_sizes
 from catalogue.layouts.titles import title_of
 from catalogue.layouts.units import unit_named
-from catalogue.layouts.vocabulary import AXES, LOAD_CLASSES, choice_in, heading
+from catalogue.layouts.vocabulary import AXES, choice_in, heading
+from catalogue.procedures import LOAD_CLASSES
 
 TITLE, NAMES, VALUES, DATA = "title", "names", "values", "data"
 HEADERS = (NAMES, VALUES)
@@ -55,7 +56,7 @@ def _guess(line: Line, following: Line | None, header: list[Line], previous: str
     if _is_title(line, filled, following, bool(header)):
         return TITLE
     if not header:
-        is_header = figures < len(filled) or not line.texts[0]
+        is_header = (figures + looks_like_sizes(line.texts[0])) < len(filled) or not line.texts[0]
     elif previous in HEADERS:
         is_header = _continues(line, filled, header[-1], figures)
     else:
@@ -70,7 +71,7 @@ def _is_title(line: Line, filled: list[str], following: Line | None, has_header:
     if len(set(filled)) == 1 and (len(filled) == 1 or not band_in(first)):
         if figure_in(first) and not title_of(first).statements:
             return not has_header
-        if re.fullmatch(r"[1-9][\d.,]*", first) or (dimension_in(first) and not line.texts[0] and has_header):
+        if re.fullmatch(r"(?!0\d)[\d.,]+", first) or (dimension_in(first) and not line.texts[0] and has_header):
             above_header = following is not None and sum(map(_is_word, following.texts)) > 1
             return not has_header or above_header or bool(re.search(r"(?i)kW|hp|rpm", first))
         return bool(line.texts[0] or title_of(first).statements or not heading(first).concept)
@@ -87,6 +88,8 @@ def _continues(line: Line, filled: list[str], above: Line, figures: int) -> bool
     """Whether the row belongs to the header that is just above it."""
     if not figures and 2 * sum(map(_is_word, filled)) >= len(filled) + (len(value_places(above)) > 1):
         return True
+    if (across := value_places(above)) and heading(line.texts[0]).speed and names_axis(line.texts[across[0] - 1]):
+        return True  # The output speeds beneath the ratios, with the input speed in the corner.
     start = min(value_places(above) or [place for place, text in enumerate(above.texts) if text])
     spans = [
         left

@@ -6,14 +6,15 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from itertools import pairwise
 
-from catalogue.layouts.figures import figure_in
+from catalogue.layouts.figures import band_in, figure_in
 from catalogue.layouts.grid import Grid, Line
 from catalogue.layouts.roles import DATA, HEADERS, TITLE, VALUES, axis_value, names_axis, value_places
 from catalogue.layouts.sizes import looks_like_sizes
 from catalogue.layouts.units import unit_named
-from catalogue.layouts.vocabulary import AXES, Heading, heading
+from catalogue.layouts.vocabulary import AXES, CONTINUOUS, Heading, heading
 
 SAMPLE = 200
+_SERVICE_FACTOR_1 = re.compile(r"(?i)(?:fb|fs|sf) ?[=≥] ?1")
 _VAGUE = ("", "radial", "speed", "power", "torque", "factor")
 
 
@@ -85,6 +86,11 @@ def _read_header(section: Section, value_rows: set[int], width: int) -> None:
         for depth, line in enumerate(section.header)
         if line.number in value_rows
     }
+    for depth, places in across.items():  # "Continuous" often stands beside the duties, a row higher.
+        beside = [row for row in names[:depth] if places and CONTINUOUS.search(row[places[0] - 1])]
+        if beside and not names[depth][places[0] - 1]:
+            places.insert(0, places[0] - 1)
+            names[depth][places[0]], beside[0][places[0]] = beside[0][places[0]], beside[0][places[1]]
     on_axis = {place for places in across.values() for place in places}
     on_axis |= {place for place in range(1, width) if _states_only_a_speed([row[place] for row in names])}
     labels = {place for place in range(min(on_axis, default=0)) if _are_labels(samples[place], names, place)}
@@ -122,9 +128,11 @@ def _spanned(section: Section, value_rows: set[int], width: int) -> list[list[st
         for place in range(width):  # A cell merged downwards.
             if lower[place] == upper[place]:
                 lower[place] = ""
-    if len(rows) > 1 and looks_like_sizes(rows[0][0]) and 0 not in value_places(section.header[0]):
-        section.corner_title = (section.header[0], rows[0][0])
-        rows[0][0] = ""
+    for line, row in zip(section.header, rows, strict=True) if len(rows) > 1 else ():
+        sized = row is rows[0] and looks_like_sizes(row[0]) and 0 not in value_places(line)
+        if sized or (heading(row[0]).speed and line.number in value_rows):
+            section.corner_title, row[0] = (line, row[0]), ""
+    _spread_over_groups(rows)
     starts: set[int] = set()
     for depth, row in enumerate(rows):
         beneath = [any(lower[place] for lower in rows[depth + 1 :]) for place in range(width)]
@@ -137,9 +145,34 @@ def _spanned(section: Section, value_rows: set[int], width: int) -> list[list[st
     return rows
 
 
+def _spread_over_groups(rows: list[list[str]]) -> None:
+    """Where headings repeat in groups, a speed or a size holds for its whole group, wherever in it it is printed."""
+    for names in rows:
+        first = next(
+            (names.index(text) for at, text in enumerate(names) if heading(text).concept and text in names[:at]), None
+        )
+        if first is None or heading(names[first]).speed:
+            continue
+        starts = [at for at, text in enumerate(names) if text == names[first]]
+        groups = [
+            range(start, min(end, start + starts[1] - starts[0])) for start, end in pairwise([*starts, len(names)])
+        ]
+        for row in rows:
+            stated = [
+                {row[at] for at in group if heading(row[at]).speed or band_in(row[at]) or looks_like_sizes(row[at])}
+                for group in groups
+            ]
+            if row is not names and all(len(texts) == 1 for texts in stated):
+                for group, texts in zip(groups, stated, strict=True):
+                    others = (row[at] for at in group if row[at] not in texts)
+                    if all(not text or _SERVICE_FACTOR_1.fullmatch(text) for text in others):
+                        row[group.start : group.stop] = [*texts] * len(group)
+        return
+
+
 def _are_labels(sample: tuple[str, ...], names: list[list[str]], place: int) -> bool:
-    if not sample or any(heading(row[place]).concept in ("load_class", "mounting", "air") for row in names):
-        return False
+    if any(heading(row[place]).concept in ("load_class", "mounting", "air", "prime_mover") for row in names):
+        return bool(sample) and all(len(text) > 1 and heading(text).concept not in ("", *AXES) for text in sample)
     named = sum(
         not figure_in(text) and bool(heading(text).concept not in ("", *AXES) or unit_named(text) or names_axis(text))
         for text in sample
@@ -148,7 +181,7 @@ def _are_labels(sample: tuple[str, ...], names: list[list[str]], place: int) -> 
         bool(re.fullmatch(r"[^\W\d]{1,2}\d?(?: \S+)?", text)) and not looks_like_sizes(text) for text in sample
     )
     sized = any(looks_like_sizes(text) or heading(text).concept == "size" for row in names for text in row)
-    return 2 * (named + symbols * sized) > len(sample)
+    return 2 * (named + symbols * sized) > len(sample) and not all(map(names_axis, sample))
 
 
 def _take_caption(

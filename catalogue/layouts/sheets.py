@@ -70,7 +70,7 @@ def _structured(grid: Grid, decisions: Decisions) -> Reading:
 def _read(reading: Reading, seen: Evidence, destinations: Destinations, known: KnownSizes) -> None:
     if reading.destination is None:
         return
-    values = Values(reading.grid, reading.decisions, reading.destination, seen.headings)
+    values = Values(reading, reading.destination, seen.headings)
     headings = Headings(reading, reading.destination, seen, destinations)
     entries = list(Walker(reading, headings, values, destinations).entries())
     Recorder(reading, seen, values, SizeNaming(reading, known), destinations).record(entries)

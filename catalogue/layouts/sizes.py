@@ -9,7 +9,8 @@ from functools import lru_cache
 
 from catalogue.layouts.figures import without_mark
 
-_PREFIX = r"[A-Z][A-Za-z]{0,5}(?:[-/ ][A-Z]{1,5}){0,2}(?:\.\.)?"
+_NO_SERIES = r"(?!(?i:kg|tab|table|fig|pag|page|rev|ratio|seite)\b)"
+_PREFIX = _NO_SERIES + r"(?:[A-Z]{1,6}|[A-Z][a-z]{1,2})(?:[-/ ][A-Z]{1,5}){0,2}(?:\.\.)?"
 _NAME = re.compile(
     rf"(?:(?P<series>{_PREFIX})[ -]?)?(?P<size>\d+(?:\.\d+)?(?:[A-Z]{{1,2}}(?![A-Za-z\d]| \d))?(?: [1-5](?![\d.,]))?)"
 )

@@ -7,7 +7,8 @@ from functools import lru_cache
 
 from catalogue.layouts.figures import NUMBER
 from catalogue.layouts.sizes import size_names
-from catalogue.layouts.vocabulary import LOAD_CLASSES, choice_in, heading, stated_speed
+from catalogue.layouts.vocabulary import choice_in, heading, stated_speed
+from catalogue.procedures import LOAD_CLASSES
 
 _FIGURE = r"\d+(?:[.,]\d+)*"
 _STATEMENTS = [
@@ -18,6 +19,7 @@ _STATEMENTS = [
         rf"(?:\b[MT]\w* ?(?:max)? ?[=:] ?)?"
         rf"(?<![\w.,])(?:(?<![A-Z] ){NUMBER}|{_FIGURE}) ?(?:(?:da|k)?N[ ·]?m|lbf?[ ·-]?(?:in|ft))\b",
     ),
+    ("aside", rf"(?i)\bkg ?{_FIGURE}|{_FIGURE} ?kg\b(?! ?\d)"),
     ("output_speed", rf"(?i)\bn ?[2a] ?[=:] ?(?P<value>{_FIGURE})(?: ?(?:rpm|1/min|min ?[-−]1))?"),
     ("motor_power", rf"(?:\bP\w{{0,3}} ?[=:] ?)?(?<![\w.,])(?P<value>{_FIGURE} ?(?i:kW|hp|CV|PS))\b"),
     ("ratio", rf"(?i)\b(?:i ?[=:]|ratio ?[=:]?) ?(?:1 ?[:/] ?)?(?P<value>{_FIGURE})"),

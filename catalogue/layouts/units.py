@@ -67,7 +67,9 @@ _SPELT = {
     **_unit("US gal", "volume", "3.785411784", us=True),
     **_unit("%", "share", "0.01"),
     **_unit("0–1", "share", "1"),
-    **_unit("h", "hours", "1", "h/d", "h/day", "hours", "hrs", "ore", "h/g", "Std", "h/Tag", "h/j"),
+    **_unit(
+        "h", "hours", "1", "h/d", "h/day", "hours", "hrs", "hrs/day", "hours/day", "ore", "h/g", "Std", "h/Tag", "h/j"
+    ),
     **_unit("1/h", "starts", "1", "/h", "c/h", "h-1"),
 }
 UNITS = {unit.symbol: unit for unit in _SPELT.values()}

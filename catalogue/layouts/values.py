@@ -10,15 +10,15 @@ from functools import cached_property
 from django.utils.text import capfirst
 from django.utils.translation import gettext as _
 
-from catalogue.layouts.decisions import SKIP, Decision, Decisions
+from catalogue.layouts.decisions import SKIP, Decision
 from catalogue.layouts.destinations import Destination
 from catalogue.layouts.figures import Figure, band_in, dimension_in, figure_in, footnote, is_open_band, without_mark
-from catalogue.layouts.grid import Grid
 from catalogue.layouts.guesses import choice_of
 from catalogue.layouts.meanings import BAND, CHOICE, DIMENSION, TEXT, Meaning
-from catalogue.layouts.roles import MOUNTING
-from catalogue.layouts.units import UNITS, Unit, as_quantity, units_of
-from catalogue.layouts.vocabulary import Heading
+from catalogue.layouts.reading import Reading
+from catalogue.layouts.roles import MOUNTING, TITLE
+from catalogue.layouts.units import UNITS, Unit, as_quantity, unit_named, units_of
+from catalogue.layouts.vocabulary import CONTINUOUS, Heading
 from catalogue.models.fields import LIST_SEPARATOR
 from catalogue.numbers import NumberError, decimal_mark_of, read_decimal, read_typed
 from catalogue.sheets import Cell, CellError, Labelled, number_of
@@ -34,8 +34,8 @@ _USUAL = {
     "hours": "h",
     "starts": "1/h",
 }
+_IN_UNIT = re.compile(r"(?:\b(?:in|en) |[\[(])([^\s\d,;:()\[\]]{2,}(?: m\b)?|N\b)")
 _ONE_TO = re.compile(r"^1 ?[:/] ?(?=\d)|(?<=\d) ?: ?1$")
-_CONTINUOUS = re.compile(r"(?i)continu|dauer|^S1$")
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,8 +54,14 @@ LEFT_OUT = Value(SKIP)
 class Values:
     """Reads the cells of one sheet."""
 
-    def __init__(self, grid: Grid, decisions: Decisions, chosen: Destination, headings: Sequence[Heading]) -> None:
-        self._grid, self._decisions, self._chosen = grid, decisions, chosen
+    def __init__(self, reading: Reading, chosen: Destination, headings: Sequence[Heading]) -> None:
+        self._grid, self._decisions, self._chosen = reading.grid, reading.decisions, chosen
+        notes = {
+            " ".join(line.texts)
+            for line, role in zip(reading.grid.lines, reading.roles, strict=True)
+            if role in (TITLE, SKIP)
+        }
+        self._noted = {unit for note in notes for symbol in _IN_UNIT.findall(note) if (unit := unit_named(symbol))}
         self._us = any(each.unit and each.unit.us for each in headings)
 
     def read(self, meaning: Meaning, name: Heading, cell: Cell, text: str, sample: Sequence[str] = ()) -> Value:
@@ -96,6 +102,8 @@ class Values:
         # A workbook's number has no decimal mark to doubt, with or without a unit in its format.
         exact = cell.number if isinstance(cell, Labelled) else cell
         number = (number_of(exact, None) or Decimal(0)) if isinstance(exact, float) else self._number(figure, meaning)
+        if meaning.column == "value" and not meaning.quantity and (figure.unit or name.unit) == UNITS["%"]:
+            meaning = replace(meaning, quantity="share")
         if meaning.quantity:
             unit = self._cell_unit(figure, meaning, text) or UNITS.get(self.unit(meaning, name, sample).value)
             if unit is None:
@@ -119,10 +127,10 @@ class Values:
         return Value(number)
 
     def unit(self, meaning: Meaning, name: Heading, sample: Sequence[str]) -> Decision:
-        key = unit_key(meaning, name)
+        key = self.unit_key(meaning, name)
         if key in self._decisions.made:
             return self._decisions.made[key]
-        printed = as_quantity(name.unit, meaning.quantity)
+        printed = as_quantity(name.unit or self._noted_unit(meaning), meaning.quantity)
         guess = printed.symbol if printed else meaning.stored_in or _USUAL.get(meaning.quantity, "")
         if meaning.quantity == "share" and not guess:
             above_one = {bool(re.match(r"[1-9]\d|[2-9]", figure.number)) for figure in map(figure_in, sample) if figure}
@@ -140,6 +148,16 @@ class Values:
             shared=bool(name.text),
         )
 
+    def unit_key(self, meaning: Meaning, name: Heading) -> str:
+        """With the unit that a note gives, so that a saved layout notices when the note changes."""
+        noted = None if name.unit else self._noted_unit(meaning)
+        return f"unit:{meaning.quantity}:{name.text}{f' in {noted.symbol}' if noted else ''}"
+
+    def _noted_unit(self, meaning: Meaning) -> Unit | None:
+        """The one unit of its kind that the titles and footnotes speak of, as in "Torques in daN·m"."""
+        units = [unit for unit in self._noted if unit.quantity == meaning.quantity != "speed"]
+        return units[0] if len(units) == 1 else None
+
     def _cell_unit(self, figure: Figure, meaning: Meaning, text: str) -> Unit | None:
         unit = as_quantity(figure.unit, meaning.quantity)
         if figure.unit and not unit:
@@ -156,7 +174,7 @@ class Values:
         if meaning.key in ("input_speed", "altitude"):  # Nobody gives these to a thousandth.
             return Decimal(re.sub(r"[.,]", "", figure.number))
         mark = self._decisions.decide(
-            "decimal mark",
+            f"decimal mark{self._shown_mark or ''}",
             _("Decimal mark"),
             self._shown_mark or "",
             [(",", _("Comma, as in 7,5")), (".", _("Point, as in 7.5"))],
@@ -194,7 +212,7 @@ class Values:
 
     def _worded_band(self, meaning: Meaning, text: str) -> Value:
         whole = "24" if meaning.key == "hours" else "100" if meaning.key == "duty" else ""
-        guess = whole if is_open_band(text) or _CONTINUOUS.search(text) else ""
+        guess = whole if is_open_band(text) or CONTINUOUS.search(text) else ""
         question = _("%(meaning)s: up to which figure does “%(text)s” hold? Type a dash to leave it out.")
         decision = self._decisions.decide(
             f"word:{meaning.key}:{text}",
@@ -231,10 +249,6 @@ class Values:
     def _footnotes(self) -> dict[str, str]:
         found = (footnote(" ".join(filter(None, line.texts))) for line in self._grid.lines)
         return {_bare_mark(each[0]): each[1][:200] for each in found if each}
-
-
-def unit_key(meaning: Meaning, name: Heading) -> str:
-    return f"unit:{meaning.quantity}:{name.text}"
 
 
 def _bare_mark(mark: str) -> str:

@@ -34,7 +34,8 @@ _CONCEPTS = [
      r"|stossgrad|lastart|(?:type|classe|nature) de (?:la )?charge|^(?:load|carico|charge|class|classe)$"),
     ("starts", r"z|zh", r"start|avviament|inserzioni|schalt|anlaufe|demarrage"),
     ("duty", r"ed|cdf", r"duty|intermitt|einschaltdauer|facteur de marche"),
-    ("hours", r"hd|hday", r"hours|h day|hrs|\bore\b|stunden|heures|h giorno|h tag|h jour|laufzeit|betriebsdauer"),
+    ("hours", r"hd|hday", r"hours|h day|hrs|\bore\b|stunden|heures|h giorno|h tag|h jour|laufzeit|betriebsdauer"
+     r"|duration|durata|duree|operating time"),
     ("ambient", r"tamb|tu|θ|ϑ", r"ambient|umgebung|ambiant|temperat"),
     ("altitude", r"", r"altitud|aufstell\w*hohe|^hohe|elevation|\bquota"),
     ("air", r"", r"\bair\b|\baria\b|luft|ventila|cooling|kuhlung|raffredd|refroid|installation|aufstellort"),
@@ -50,18 +51,18 @@ _CONCEPTS = [
     ("acceleration_torque", r"[mt](?:a2|2a|2b|2acc)", _both(_TORQUE + "|moment", "accel|beschleun")),
     ("input_torque", r"[mt]n?1n?", _both(_TORQUE, _IN)),
     ("rated_torque", r"[mtc](?:n2?|2n|2nom|2r|r2|2zul)", _both(_TORQUE, "rated|nominal|nenn|permiss|zulass|ammiss")),
-    ("torque", r"[mtc]2|ma|t", _TORQUE),
+    ("torque", r"[mtc]2m?|ma|t", _TORQUE),
     ("output_power", r"pn?2n?|kw2|hp2", _both(_POWER, _OUT)),
     ("motor_power", r"pm|pmot", _both(_POWER, _MOTOR)),
     ("power", r"pn?1?n?|pe|kw1|hp1|p1r", _POWER),
     ("output_speed", r"n2|na|nab", _both(_SPEED + "|rpm", _OUT)),
     ("input_speed", r"n1|ne|nan", _both(_SPEED + "|rpm", f"{_IN}|{_MOTOR}")),
     ("speed", r"n", _SPEED),
+    ("inertia", r"j[1g]?|jred", r"inertia|inerzia|tragheit|inertie"),
     ("nominal_ratio", r"in|inom", _both("ratio|rapporto|ubersetzung|rapport", "nominal|nenn")),
     ("ratio", r"i|ir|iges|itot|iex|iexact|ieff|iist|u", r"\bratio|rapport|[uü]e?bersetzung|untersetzung|reduction$"),
     ("poles", r"2p", r"\bpol[ei]s?\b|polzahl|polig"),
     ("frame", r"iec|pam", rf"{_MOTOR}|\biec\b|\bpam\b"),
-    ("inertia", r"j[1g]?|jred", r"inertia|inerzia|tragheit|inertie"),
     ("mass", r"", r"weight|\bmass[ea]?\b|\bpes[oi]\b|gewicht|poids"),
     ("oil", r"", r"\boil\b|\bolio\b|olmenge|\bol\b|huile|lubri|schmier|fullmenge"),
     ("aside", r"φr?|ϕr?|jt", r"\bpage\b|pagina|\bpag\b|seite|price|prezzo|preis|prix"
@@ -92,7 +93,8 @@ AXES = frozenset(
 )
 """What tables are laid out by, as against the figures that they give."""
 
-LOAD_CLASSES = ("uniform", "moderate", "heavy")
+CONTINUOUS = re.compile(r"(?i)continu|dauerbetrieb|^S1$")
+
 
 _CHOICES = {
     "uniform": r"uniform|gleichma|\blight|legger|leicht|leger|steady|regul|no shock|senza urti",
@@ -195,6 +197,8 @@ def _without_unit(text: str) -> tuple[str, Unit | None, bool]:
 
 
 def _concept(words: list[str], phrase: str, unit: Unit | None) -> tuple[str, str]:
+    if re.fullmatch(r"[A-Z]{1,2} \d{2,}[\d. ]*", " ".join(words)):
+        return "", ""  # K 47 is a size, and no factor.
     for length in (3, 2, 1):
         symbol = plain("".join(words[:length])).replace(" ", "")
         rest = " ".join(words[length:])
@@ -211,7 +215,7 @@ def _concept(words: list[str], phrase: str, unit: Unit | None) -> tuple[str, str
         for concept, pattern in _SYMBOLS[:-1] if len(word) > 1 and not (word.isalpha() and word.islower()) else ():
             if pattern.fullmatch(plain(word)):
                 return _agreed(concept, unit), " ".join(words[:place] + words[place + 1 :])
-    if unit and unit.quantity in BY_UNIT and len(phrase) <= 1:
+    if unit and unit.quantity in BY_UNIT and len(phrase) <= (2 if unit.quantity == "temperature" else 1):
         return BY_UNIT[unit.quantity], ""
     if unit and unit.quantity in ("power", "speed", "torque") and re.fullmatch(f"(?:{_IN}|{_OUT})", phrase):
         return _concept([], f"{phrase} {unit.quantity}", None)

@@ -169,6 +169,19 @@ def test_every_shape_of_the_same_ratings_gives_the_same_rows(shape, seed):
             'Type;Size;i;n1;T2\nQX;40;1:10;1.400;30 Nm\n";";20:1;";1,2 kNm\n',
             [("QX", "40", 10, 1400, 30), ("QX", "40", 20, 1400, 1200)],
         ),
+        (
+            "QM 63;;;;Kg 10.5\nir;;n1=1400;;n1=900\n;n2;T2M [Nm];n2;T2M [Nm]\n10;140;40;90;44\n",
+            [("QM", "63", 10, 1400, 40), ("QM", "63", 10, 900, 44)],
+        ),
+        (
+            "RS - RT;i =;5;7\n1400 rpm;n2 [rpm];280;200\nRS 28;kW;0,8;0,4\n;Nm;25;18\n",
+            [("RS", "28", 5, 1400, 25), ("RS", "28", 7, 1400, 18)],
+        ),
+        (
+            "1400 rpm\nSize;i;Mn2 [Nm]\n;5;40\nQ40;10;41\n;7;70\nQ50;15;71\n",
+            [("Q", "40", 5, 1400, 40), ("Q", "40", 10, 1400, 41), ("Q", "50", 7, 1400, 70), ("Q", "50", 15, 1400, 71)],
+        ),
+        ("1400 rpm\nTorques in daNm\nQ40\nPage 12\ni;Mn2\n10;4,5\n", [("Q", "40", 10, 1400, 45)]),
         ("Q40\ni;n2;Mn2 [Nm]\n10;90;30\n20;45;32\n", [("Q", "40", 10, 900, 30), ("Q", "40", 20, 900, 32)]),
         ("1400 rpm\nType;i;Mn2 [Nm];Mn2 [lb-in]\nQ40;10;100;885\n", [("Q", "40", 10, 1400, 100)]),
     ],
@@ -342,6 +355,45 @@ def test_a_band_that_stops_short_does_not_hold_at_its_end():
     assert rows(found, "factors", "x x_excluded y value", key="moderate") == [
         (8, True, 9.99, 1.2),
         (24, False, 9.99, 1.5),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        (
+            "Load class;Inertia ratio\nA;≤ 0,25\nB;≤ 2\n",
+            [("inertia_class", "uniform", None, None, 0.25), ("inertia_class", "moderate", None, None, 2)],
+        ),
+        (
+            "Einbaulage;B3;B6 B7\nWärmefaktor;1;0,9\n",
+            [
+                ("thermal_mounting_factor", key, None, None, value)
+                for key, value in (("B3", 1), ("B6", 0.9), ("B7", 0.9))
+            ],
+        ),
+        (
+            "Temperatura ambiente [°C];30 - 40;40 - 50\nFattore di servizio;1,1;1,3\n",
+            [("ambient_factor", "", 40, None, 1.1), ("ambient_factor", "", 50, None, 1.3)],
+        ),
+        (
+            "Thermal factor\nta [°F];Continuous;Duty;\n;;60%;40%\n104;0.8;1.1;1.3\n",
+            [("thermal_factor", "", 40, duty, value) for duty, value in ((100, 0.8), (60, 1.1), (40, 1.3))],
+        ),
+        ("Altitude [ft];Factor [%]\n5000;90\n", [("thermal_altitude_factor", "", 1524, None, 0.9)]),
+    ],
+)
+def test_shapes_of_factor_tables(text, expected):
+    assert rows(read(text), "factors", "table key x y value") == expected
+
+
+def test_a_look_up_that_no_factor_table_holds_is_one_of_its_own():
+    found = read(
+        "Prime mover;Duration;Uniform;Heavy shock\nElectric motor;Up to 3 hrs/day;0.8;1.5\n;Over 3 hrs/day;1;1.75\n"
+    )
+    assert rows(found, "service_lookups", "prime_mover hours value", load_class="heavy") == [
+        ("electric", 3, 1.5),
+        ("electric", 24, 1.75),
     ]
 
 
