@@ -83,6 +83,7 @@ TEMPLATES = [
         "DIRS": [ASSETS_DIR / "templates"],
         "OPTIONS": {
             "loaders": [("configurator.presentation.template_loader.CompactLoader", _TEMPLATE_LOADERS)],
+            "builtins": ["configurator.templatetags.wording"],
             "context_processors": [
                 "django.template.context_processors.request",
                 "django.contrib.auth.context_processors.auth",

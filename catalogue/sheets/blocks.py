@@ -6,7 +6,7 @@ from functools import cache
 
 from openpyxl.utils import get_column_letter
 
-from catalogue.messages import Message
+from catalogue.messages import Message, Wording
 from catalogue.sheets.cells import Cell, Unreadable, header_key, is_figure, text_of
 from catalogue.sheets.delimited import Record
 from catalogue.sheets.grids import Grid
@@ -21,6 +21,8 @@ MOST_ROWS_QUOTED = 5
 
 Units = dict[int, tuple[int, str]]
 """By place, the number of the row of units and what it says."""
+
+_TWO_UNITS = Wording("Column {column} is in “{first}” by row {first_row} and in “{second}” by row {row}. Keep one.")
 
 
 @dataclass
@@ -60,8 +62,13 @@ def _split_at_headers(records: list[Record], headers: Headers) -> list[_Block]:
         if headers.starts_a_table(cells, block.header[1]) and (block.body or not _only_adds_units(cells, block)):
             if cells != block.header[1]:
                 if not block.body and record[0] == block.header[0] + 1:
-                    message = "Rows {first} and {second} both name the columns. Keep one of them."
-                    raise SheetError(Message(message, first=block.header[0], second=record[0]))
+                    raise SheetError(
+                        Message(
+                            "Rows {first} and {second} both name the columns. Keep one of them.",
+                            first=block.header[0],
+                            second=record[0],
+                        )
+                    )
                 blocks.append(_Block(record))
                 _check_count(blocks)
         else:
@@ -97,8 +104,12 @@ def _split_at_units(blocks: list[_Block], above: list[Record], grid: Grid) -> li
                 parts.append(part := _Block(block.header, [], part.units | units))
                 _check_count(parts)
         if block.body and not part.body and len(parts) > 1 and parts[-2].header is block.header:
-            message = "Row {row} holds units, but no figures follow it. Move it to just under the header."
-            raise SheetError(Message(message, row=block.body[-1][0]))
+            raise SheetError(
+                Message(
+                    "Row {row} holds units, but no figures follow it. Move it to just under the header.",
+                    row=block.body[-1][0],
+                )
+            )
     return parts
 
 
@@ -124,9 +135,7 @@ def _add_units(units: Units, more: Units) -> None:
     for place, (row, unit) in more.items():
         other_row, other = units.setdefault(place, (row, unit))
         if (unit_named(other) or other) != (unit_named(unit) or unit):
-            message = "Column {column} is in “{first}” by row {first_row} and in “{second}” by row {row}. Keep one."
-            column = get_column_letter(place + 1)
-            raise SheetError(Message(message, column=column, first=other, first_row=other_row, second=unit, row=row))
+            raise SheetError(_TWO_UNITS(get_column_letter(place + 1), other, other_row, unit, row))
 
 
 def _check_count(blocks: list[_Block]) -> None:

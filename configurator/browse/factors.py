@@ -10,6 +10,7 @@ from catalogue.procedures import PROCEDURES, FactorTable
 from catalogue.snapshot import Catalogue, grouped
 from catalogue.storage import stored_rows
 from configurator.browse.columns import METRIC_DIGITS
+from configurator.presentation.wording import worded
 from configurator.sizing.figures import figure
 
 
@@ -49,7 +50,7 @@ def _grid(name: str, table: FactorTable, rows: list[Values]) -> Grid:
     bands = sorted(set(map(_band, rows)), key=lambda band: (band[0] is None, band[0] or 0, not band[1]))
     lines = []
     for (key, y), line in grouped(rows, lambda row: (row["key"], row["y"])).items():
-        label = ", ".join(filter(None, (key.replace("_", " "), "" if y is None else f"{table.y} {_text(y)}")))
+        label = ", ".join(filter(None, (key.replace("_", " "), "" if y is None else f"{worded(table.y)} {_text(y)}")))
         cells = grouped(line, _band)
         lines.append((label, [[_cell(row, sources) for row in cells.get(band, [])] for band in bands]))
     headers = [_("any") if x is None else f"{'< ' * excluded}{_text(x)}" for x, excluded in bands]

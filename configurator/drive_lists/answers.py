@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
+from catalogue.messages import Wording
 from catalogue.snapshot import Catalogue
 from catalogue.translation import gettext_lazy
 from configurator.drive_lists.reading import Entry
@@ -14,6 +15,7 @@ from configurator.inputs.quantities import METRIC
 from configurator.inputs.reading import Errors
 from configurator.presentation.links import unit_url
 from configurator.presentation.report import check_line, measure
+from configurator.presentation.wording import all_worded, paragraph, worded
 from configurator.sizing.advice import nearest_misses
 from configurator.sizing.assumptions import recorded_only
 from configurator.sizing.checks import FAIL, PASS, REVIEW
@@ -28,6 +30,7 @@ OUTCOMES = {
     ERROR: gettext_lazy("Error"),
 }
 RECOMMENDED = (PASS, REVIEW)
+_DOUBT = Wording("{check}: {note}")
 
 
 @dataclass(frozen=True)
@@ -82,18 +85,18 @@ class Answer:
     def remarks(self, system: str) -> list[str]:
         """All that a reader must know besides the unit's name."""
         if self.outcome == ERROR:
-            return [f"{name}: {' '.join(messages)}" for name, messages in self.errors.items()]
+            return [f"{name}: {paragraph(messages, system)}" for name, messages in self.errors.items()]
         if self.outcome == NO_UNIT:
             return [
                 self._why_none(system),
                 *(_("Ask the maker about {name}.").format(name=name) for name in self.referred),
             ]
-        remarks = list(self.doubts)
+        remarks = all_worded(self.doubts, system)
         if self.recorded:
             remarks.append(
                 _("Recorded for the order, not checked: {recorded}.").format(recorded=", ".join(self.recorded))
             )
-        return remarks + self.warnings
+        return remarks + all_worded(self.warnings, system)
 
     def _why_none(self, system: str) -> str:
         if not self.designation:
@@ -102,10 +105,10 @@ class Answer:
         reason = (
             _("{demand} against a limit of {limit}.").format(demand=demand, limit=limit)
             if demand and limit
-            else self.check_note
+            else worded(self.check_note, system)
         )
         return _("The nearest is {designation}. {check}: {reason}").format(
-            designation=self.designation, check=self.check, reason=reason
+            designation=self.designation, check=worded(self.check), reason=reason
         )
 
 
@@ -152,7 +155,7 @@ def _with_unit(answer: Answer, candidate: Candidate) -> Answer:
         ratio=unit.ratio,
         motor_kw=unit.motor.power_kw if unit.motor else None,
         efficiency=candidate.efficiency,
-        doubts=[f"{one.title}: {one.note}" for one in candidate.checks.values() if one.status == REVIEW],
+        doubts=[_DOUBT(one.title, one.note) for one in candidate.checks.values() if one.status == REVIEW],
         warnings=[*candidate.warnings, *filter(None, [catalogue.notice])],
         check=check.title,
         check_note=check.note,

@@ -140,8 +140,13 @@ def _column_named(header: str) -> Column | None:
         return known
     field, text = parts
     if (unit := unit_for(field, text)) is None:
-        message = "The header “{header}” names “{unit}”, which is not a unit that this column can be read in."
-        raise SheetError(Message(message, header=header[:60], unit=text[:40]))
+        raise SheetError(
+            Message(
+                "The header “{header}” names “{unit}”, which is not a unit that this column can be read in.",
+                header=header[:60],
+                unit=text[:40],
+            )
+        )
     return in_unit(field, unit)
 
 
@@ -155,8 +160,13 @@ def columns_named(headers: list[str], hidden: Collection[str] = ()) -> list[Colu
     seen: dict[str, int] = {}
     for place, column in enumerate(found):
         if (other := seen.setdefault(column.field.name, place)) != place:
-            message = "The columns “{first}” and “{second}” are the same field. Keep one of them."
-            raise SheetError(Message(message, first=headers[other], second=headers[place]))
+            raise SheetError(
+                Message(
+                    "The columns “{first}” and “{second}” are the same field. Keep one of them.",
+                    first=headers[other],
+                    second=headers[place],
+                )
+            )
     return found
 
 

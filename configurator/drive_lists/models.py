@@ -6,6 +6,7 @@ from django.utils.translation import gettext as _
 
 from configurator.drive_lists.answers import Answer
 from configurator.drive_lists.reading import Entry
+from configurator.drive_lists.stored import from_stored
 
 
 class DriveList(models.Model):
@@ -43,8 +44,8 @@ class Row(models.Model):
 
     @property
     def entry(self) -> Entry:
-        return Entry(**self.read)
+        return Entry(**from_stored(self.read))
 
     @property
     def answer(self) -> Answer:
-        return Answer(**self.result)
+        return Answer(**from_stored(self.result))

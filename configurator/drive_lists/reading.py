@@ -71,8 +71,10 @@ def read_drive_list(name: str, content: bytes, catalogues: Sequence[Catalogue], 
 def _row_notices(sheet: Sheet, entries: list[Entry]) -> Iterator[str]:
     rows = zip(sheet.rows, entries, strict=True)
     if like_totals := [row.number for row, entry in rows if not entry.errors and speaks_of_a_total(entry.tag)]:
-        message = "Rows named like totals were sized as drives, since they do not add up the rows above: {rows}."
-        yield Message(message, rows=row_list(like_totals))
+        yield Message(
+            "Rows named like totals were sized as drives, since they do not add up the rows above: {rows}.",
+            rows=row_list(like_totals),
+        )
 
 
 class _Layout:
@@ -112,8 +114,12 @@ class _Layout:
                 read_decimal(number)  # Refuses 1.355, which a form would read as a decimal.
         if field.kind == "cycle" or _BARE_NUMBER.fullmatch(text):
             if shown := self._shown[field.name] if column.system is None else "":
-                message = "Other cells of this column are formatted in {unit}, and this one shows no unit. Give it one."
-                raise CellError(Message(message, unit=shown))
+                raise CellError(
+                    Message(
+                        "Other cells of this column are formatted in {unit}, and this one shows no unit. Give it one.",
+                        unit=shown,
+                    )
+                )
             if column.system is None:
                 self._assumed[field.label] = None
             text = f"{text} {column.unit}".rstrip()
@@ -140,9 +146,11 @@ def _entry(place: str, row: SheetRow, layout: _Layout, catalogues: Sequence[Cata
     if row.problem:
         return Entry(place, tag, None, {}, {WHOLE_ROW: [row.problem]})
     if is_word_for_total(tag):
-        return Entry(place, tag, None, {}, {WHOLE_ROW: ["A row of totals is not a drive. Remove it, or rename it."]})
+        return Entry(
+            place, tag, None, {}, {WHOLE_ROW: [Message("A row of totals is not a drive. Remove it, or rename it.")]}
+        )
     if quantity != int(quantity):
-        errors[QUANTITY.name] = ["Must be a whole number."]
+        errors[QUANTITY.name] = [Message("Must be a whole number.")]
     # An unreadable cell still counts as stated, so that its field is not reported as missing as well.
     unreadable = {name: object() for name in errors if name not in (TAG.name, QUANTITY.name)}
     application = {}

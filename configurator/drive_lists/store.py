@@ -15,6 +15,7 @@ from catalogue.snapshot import Catalogue
 from configurator.drive_lists.answers import answer_for
 from configurator.drive_lists.models import DriveList, Row
 from configurator.drive_lists.reading import Contents
+from configurator.drive_lists.stored import to_stored
 from configurator.operations.rules import rules_digest
 
 SESSION_KEY = "drive_list_owner"
@@ -38,7 +39,7 @@ def store(request: HttpRequest, name: str, contents: Contents) -> DriveList:
     surplus = DriveList.objects.filter(owner=owner).values_list("pk", flat=True)[LISTS_KEPT - 1 :]
     DriveList.objects.filter(pk__in=list(surplus)).delete()
     drive_list = DriveList.objects.create(owner=owner, name=tidy(name)[:100], notices=contents.notices)
-    Row.objects.bulk_create(Row(drive_list=drive_list, read=vars(entry)) for entry in contents.entries)
+    Row.objects.bulk_create(Row(drive_list=drive_list, read=to_stored(vars(entry))) for entry in contents.entries)
     return drive_list
 
 
@@ -55,7 +56,8 @@ def size_next_rows(drive_list: DriveList, catalogues: Sequence[Catalogue]) -> in
         return 0
     with transaction.atomic():
         for pk, answer in answers.items():
-            Row.objects.filter(pk=pk).update(result=vars(answer), outcome=answer.outcome, sized_against=revisions)
+            result = to_stored(vars(answer))
+            Row.objects.filter(pk=pk).update(result=result, outcome=answer.outcome, sized_against=revisions)
     return waiting.count()
 
 

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from configurator.drive_lists.answers import OUTCOMES, Answer, answer_of, revisions_note
 from configurator.drive_lists.reading import Entry
 from configurator.presentation.report import check_line, measure
+from configurator.presentation.wording import all_worded, worded
 from configurator.sizing.results import Selection
 
 UNITS_LISTED = 10
@@ -35,8 +36,8 @@ def selection_text(selection: Selection, system: str) -> Iterator[str]:
         yield from _table(["Verdict", "Unit", "Speed", "Motor", "Tightest check"], rows)
         yield f"{len(rows)} of {len(usable)} usable units; {len(selection.rejected)} rejected. --json lists them all."
     yield ""
-    yield from (f"{referral.catalogue.name}: {referral.reason}" for referral in selection.referrals)
-    yield from (f"Assumed: {assumption}" for assumption in selection.assumptions)
+    yield from (f"{referral.catalogue.name}: {worded(referral.reason, system)}" for referral in selection.referrals)
+    yield from (f"Assumed: {assumption}" for assumption in all_worded(selection.assumptions, system))
     yield revisions_note(selection.catalogues)
 
 
@@ -49,7 +50,7 @@ def list_text(rows: Sequence[tuple[Entry, Answer]], system: str) -> Iterator[str
             measure(answer.torque_nm, "Nm", system),
             measure(answer.speed_rpm, "rpm", system),
             str(OUTCOMES[answer.outcome]),
-            *((answer.designation, _used(answer.check, answer.percent)) if answer.recommends else ("", "")),
+            *((answer.designation, _used(worded(answer.check), answer.percent)) if answer.recommends else ("", "")),
         ]
         for entry, answer in rows
     ]

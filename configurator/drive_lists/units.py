@@ -45,14 +45,20 @@ def with_row_of_units(sheet: Sheet, columns: list[Column]) -> list[Column]:
             continue
         names = {"row": row, "unit": text[:40], "header": sheet.typed[header][:60]}
         if (unit := unit_for(field, text)) is None:
-            message = (
-                "Row {row} holds units, and “{unit}” is not one that “{header}” can be read in."
-                " Convert the figures, or remove the row if it holds no units."
+            raise SheetError(
+                Message(
+                    "Row {row} holds units, and “{unit}” is not one that “{header}” can be read in."
+                    " Convert the figures, or remove the row if it holds no units.",
+                    **names,
+                )
             )
-            raise SheetError(Message(message, **names))
         if column.system and unit != column.unit_of_bare_numbers:
-            message = "Row {row} holds units, and its “{unit}” disagrees with the header “{header}”. Correct one."
-            raise SheetError(Message(message, **names))
+            raise SheetError(
+                Message(
+                    "Row {row} holds units, and its “{unit}” disagrees with the header “{header}”. Correct one.",
+                    **names,
+                )
+            )
         stated.append(in_unit(field, unit))
     return stated
 
@@ -70,22 +76,30 @@ def refuse_stray_units(sheet: Sheet, columns: list[Column], system: str) -> None
             is_heading = is_header(cell) or (wordy and (place or not alone) and _names_a_column(cell))
             among_figures = isinstance(column.field, Number) and (is_unit or is_heading)
             if among_figures or (wordy and _announces_another_load(cell, columns)):
-                message = (
-                    "Row {row} holds units or column names, such as “{text}”, that cannot be matched to the columns."
-                    " Name each unit in its column's header, as in “Output torque (lbf·ft)”, or in each cell."
+                raise SheetError(
+                    Message(
+                        "Row {row} holds units or column names, such as “{text}”, that cannot be matched to the"
+                        " columns. Name each unit in its column's header, as in “Output torque (lbf·ft)”, or in each"
+                        " cell.",
+                        row=row.number,
+                        text=cell[:40],
+                    )
                 )
-                raise SheetError(Message(message, row=row.number, text=cell[:40]))
             if wordy:
                 remarks.append((row.number, cell))
     for number, text in remarks:
         # A title gives way to a header that names its unit, but a remark among the rows may announce a change.
         in_doubt = [column for column in columns if column.system is None or number > sheet.header_row]
         if column_in_doubt := _contradicted(text, in_doubt, system):
-            message = (
-                "Row {row} says “{text}”, but “{label}” would be read in another unit."
-                " Name the unit in the column's header, as in “Output torque (lbf·ft)”, and remove the remark."
+            raise SheetError(
+                Message(
+                    "Row {row} says “{text}”, but “{label}” would be read in another unit."
+                    " Name the unit in the column's header, as in “Output torque (lbf·ft)”, and remove the remark.",
+                    row=number,
+                    text=text[:60],
+                    label=column_in_doubt.field.label,
+                )
             )
-            raise SheetError(Message(message, row=number, text=text[:60], label=column_in_doubt.field.label))
 
 
 def _names_a_column(text: str) -> bool:
@@ -123,12 +137,21 @@ def labelled_figure(column: Column, cell: Labelled) -> tuple[Column, float]:
     if field is QUANTITY and unit_named(cell.label) == "pcs":
         return column, cell.number
     if (unit := unit_for(field, cell.label)) is None:
-        message = "The cell's format shows “{unit}”, which is not a unit that this column can be read in."
-        raise CellError(Message(message, unit=cell.label[:40]))
+        raise CellError(
+            Message(
+                "The cell's format shows “{unit}”, which is not a unit that this column can be read in.",
+                unit=cell.label[:40],
+            )
+        )
     shown = in_unit(field, unit)
     if column.system and unit != column.unit_of_bare_numbers and not _only_scaled(column, shown, cell):
-        message = "The cell's format shows {shown}, but the column is in {unit}. Correct one of them."
-        raise CellError(Message(message, shown=unit, unit=column.unit_of_bare_numbers))
+        raise CellError(
+            Message(
+                "The cell's format shows {shown}, but the column is in {unit}. Correct one of them.",
+                shown=unit,
+                unit=column.unit_of_bare_numbers,
+            )
+        )
     return shown, cell.number
 
 

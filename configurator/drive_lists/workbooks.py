@@ -12,6 +12,7 @@ from configurator.drive_lists.columns import COLUMN_FIELDS, TAG, header_in
 from configurator.drive_lists.reading import Entry
 from configurator.inputs import quantities as q
 from configurator.inputs.field_types import Number
+from configurator.presentation.wording import paragraph, worded
 
 TEMPLATE: dict[str, tuple[Value, Value, Value]] = {
     "tag": ("Example conveyor", "Example hoist", "Example line shaft"),
@@ -82,10 +83,10 @@ def _result(entry: Entry, answer: Answer, system: str, site: str) -> list[Value]
         unit.ratio,
         _shown(unit.motor_kw, q.POWER, system, 3),
         round(unit.efficiency * 100) if unit.efficiency else None,
-        unit.check,
+        worded(unit.check),
         unit.percent,
         unit.source,
-        " ".join(answer.assumptions),
+        paragraph(answer.assumptions, system),
         site + link if (link := answer.link(system)) else None,
     ]
 

@@ -19,6 +19,7 @@ from configurator.machines.inputs import STAGE_ELEMENT, Ask
 from configurator.machines.outcome import Outcome, outcome_of
 from configurator.presentation.form import Input, field_input
 from configurator.presentation.state import unit_system
+from configurator.presentation.wording import paragraph, worded
 from configurator.sizing.application import Application
 from configurator.sizing.machines.shaft import ImpossibleMachine
 
@@ -78,9 +79,9 @@ class MachineState:
             try:
                 return ask.field.read(self.raw[name], self.style)
             except ValueError as error:
-                self.errors[name] = str(error)
+                self.errors[name] = worded(str(error))
         elif ask.required:
-            self.errors[name] = _("Enter the {label}.").format(label=ask.field.label.lower())
+            self.errors[name] = _("Enter the {label}.").format(label=worded(ask.field.label).lower())
         return ask.default
 
     def _calculate(self, catalogues: Sequence[Catalogue]) -> None:
@@ -88,6 +89,8 @@ class MachineState:
             self.outcome = outcome_of(self.calculator, self.values)
             self.application = read_application(self.outcome.fields, catalogues)
         except ImpossibleMachine as fault:
-            self.errors[fault.name] = str(fault)
+            self.errors[fault.name] = worded(str(fault))
         except InvalidApplication as fault:
-            self.beyond_range = [f"{FIELDS[name].label}: {' '.join(texts)}" for name, texts in fault.errors.items()]
+            self.beyond_range = [
+                f"{worded(FIELDS[name].label)}: {paragraph(texts)}" for name, texts in fault.errors.items()
+            ]

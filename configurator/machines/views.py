@@ -12,8 +12,6 @@ from django_htmx.http import replace_url
 from catalogue.live import catalogues_for
 from catalogue.snapshot import Catalogue
 from configurator.inputs import as_query
-from configurator.inputs.quantities import METRIC, quantity_named
-from configurator.inputs.writing import described
 from configurator.machines.calculators import CALCULATORS
 from configurator.machines.inputs import STAGE, STARTING
 from configurator.machines.state import MachineState
@@ -21,7 +19,7 @@ from configurator.presentation.report import measure
 from configurator.presentation.rows import Listing
 from configurator.presentation.state import wants_fragment
 from configurator.presentation.steps import STEP_OF
-from configurator.sizing.machines.shaft import Step
+from configurator.presentation.wording import worded, worded_inputs
 from configurator.sizing.selection import select
 
 ONWARD = {"results": "", "wizard": f"&step={STEP_OF['ambient_c']}"}
@@ -78,14 +76,10 @@ def _result(state: MachineState, catalogues: list[Catalogue]) -> dict[str, Any]:
             (_("Peak torque"), measure(demand.peak_nm, "Nm", system)),
         ],
         "warnings": state.outcome.warnings(system),
-        "working": [(step.label, step.formula, _value(step, system)) for step in demand.steps],
-        "passed_on": [(label, value) for _other, label, value in described(state.application, system)],
+        "working": [
+            (worded(step.label), worded(step.formula, system), measure(step.value, step.unit, system))
+            for step in demand.steps
+        ],
+        "passed_on": [(label, value) for _other, label, value in worded_inputs(state.application, system)],
         "best": Listing(state.application, system, None).rows([best])[0] if best else None,
     }
-
-
-def _value(step: Step, system: str) -> str:
-    """The formulas are metric, so the US figure follows the metric one."""
-    metric = measure(step.value, step.unit, METRIC)
-    converts = system != METRIC and quantity_named(step.unit).us
-    return f"{metric} ({measure(step.value, step.unit, system)})" if converts else metric

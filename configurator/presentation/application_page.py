@@ -19,6 +19,7 @@ from configurator.presentation.prices import price_book_for
 from configurator.presentation.rows import Listing
 from configurator.presentation.state import CARRIED, State
 from configurator.presentation.steps import STEP_OF, STEPS
+from configurator.presentation.wording import paragraph, worded
 from configurator.sizing.advice import nearest_of
 from configurator.sizing.application import SERVO
 from configurator.sizing.checks import FAIL
@@ -95,7 +96,7 @@ def _shortlist(request: HttpRequest, state: State) -> dict[str, Any]:
 
 def _faults(state: State) -> list[Fault]:
     return [
-        Fault(name, FIELDS[name].label, " ".join(messages), STEP_OF[name], name not in state.raw)
+        Fault(name, worded(FIELDS[name].label), paragraph(messages), STEP_OF[name], name not in state.raw)
         for name, messages in state.errors.items()
     ]
 

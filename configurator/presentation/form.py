@@ -14,6 +14,7 @@ from configurator.inputs.fields import FIELDS
 from configurator.inputs.quantities import METRIC
 from configurator.presentation.state import State
 from configurator.presentation.steps import STEPS, Group
+from configurator.presentation.wording import paragraph, worded
 from configurator.sizing.application import GEARMOTOR, Application
 
 DEFAULTS = Application()
@@ -77,19 +78,20 @@ def retyped(field: Field, text: Any, style: Style, system: str) -> str:
 
 
 def field_input(field: Field, text: Any, style: Style, system: str, error: str = "", default: Any = None) -> Input:
-    shown = retyped(field, text, style, system)
+    shown, error = retyped(field, text, style, system), worded(error, system)
     if isinstance(field, Choice):
-        choices = [(field.text(value), label, field.text(value) == shown) for value, label in field.choices]
+        choices = [(field.text(value), worded(label), field.text(value) == shown) for value, label in field.choices]
         if shown and not any(chosen for *_rest, chosen in choices):
             choices.append((shown, shown, True))
-        blank = f"{field.display(default)} (default)" if default else _("Not specified")
+        usual = worded(field.display(default)) if default else ""
+        blank = _("{choice} (default)").format(choice=usual) if usual else _("Not specified")
         return Input(field, shown, system, error, blank, choices)
     placeholder = field.text(default, system) if isinstance(field, Number) and default is not None else ""
     return Input(field, shown, system, error, HINTS.get(field.name, placeholder))
 
 
 def wizard_input(state: State, name: str, errors: dict[str, list[str]]) -> Input:
-    field, error = FIELDS[name], " ".join(errors.get(name, []))
+    field, error = FIELDS[name], paragraph(errors.get(name, []), state.system)
     raw = state.raw.get(name, GEARMOTOR if name == "drive" else "")
     if isinstance(field, Slugs):
         text = retyped(field, raw, state.style, state.system)

@@ -8,6 +8,7 @@ from django.utils.translation import gettext_lazy as _
 
 from configurator.inputs.machine_names import read_machine
 from configurator.presentation.state import State
+from configurator.presentation.wording import all_worded
 from configurator.sizing.application import SERVO
 from configurator.sizing.machine_assumptions import machine_reading
 
@@ -61,7 +62,7 @@ def machine_note(state: State) -> MachineNote | None:
     offered = machine.matches if machine.in_doubt else machine.matches[1:]
     others = [choice(match.label, match.load_class) for match in offered]
     return MachineNote(
-        sentences=list(machine_reading(machine, stated)),
+        sentences=all_worded(machine_reading(machine, stated)),
         in_doubt=machine.load_class == "consult" or (machine.in_doubt and not stated),
         suggestion=choice(machine.suggestion) if machine.suggestion else None,
         others=others[:CHOICES_OPEN],

@@ -7,15 +7,13 @@ from django.utils.translation import gettext as _
 
 from catalogue.translation import gettext_lazy
 from configurator.inputs.quantities import LENGTH, MASS, POWER, TORQUE, VOLUME, quantity_named
-from configurator.inputs.writing import described
 from configurator.presentation.charts.model import Chart
 from configurator.presentation.charts.series import unit_charts
-from configurator.presentation.wording import all_worded, worded
-from configurator.sizing.application import SERVO
+from configurator.presentation.wording import all_worded, worded, worded_inputs
+from configurator.presentation.working import working_of
 from configurator.sizing.assumptions import assumptions, recorded_only
 from configurator.sizing.checks import Check
 from configurator.sizing.figures import figure
-from configurator.sizing.mechanics import power_kw
 from configurator.sizing.results import Candidate
 from configurator.sizing.specification import specification
 
@@ -96,7 +94,7 @@ def check_line(check: Check, source: str, system: str) -> CheckLine:
 
 def unit_report(candidate: Candidate, system: str) -> Report:
     catalogue, application = candidate.catalogue, candidate.application
-    recorded, inputs = recorded_only(application, candidate.procedure), described(application, system)
+    recorded, inputs = recorded_only(application, candidate.procedure), worded_inputs(application, system)
     built = specification(candidate)
     physical = [
         (_("Mass, without oil"), measure(built.mass_kg, MASS.metric, system) or str(UNKNOWN)),
@@ -119,7 +117,7 @@ def unit_report(candidate: Candidate, system: str) -> Report:
         facts=facts(candidate, system),
         warnings=all_worded(candidate.warnings, system),
         checks=[check_line(check, catalogue.source, system) for check in candidate.checks.values()],
-        working=_working(candidate),
+        working=working_of(candidate, system),
         charts=unit_charts(candidate, system),
         options=[option.label for option in candidate.configuration.options],
         specification=physical,
@@ -153,38 +151,3 @@ def facts(candidate: Candidate, system: str) -> list[Line]:
     if candidate.efficiency:
         lines.append((_("Efficiency"), f"{candidate.efficiency * 100:.0f}\u00a0%"))
     return lines
-
-
-def _working(candidate: Candidate) -> list[Line]:
-    """The steps before the checks, in the catalogues' metric units."""
-    application, point, unit = candidate.application, candidate.point, candidate.unit
-    torque, speed = figure(point.torque), figure(point.output_speed)
-    steps = []
-    if application.drive != SERVO:
-        given = _("M₂ = {torque} N·m, as given").format(torque=torque)
-        if application.output_power_kw and point.torque != application.output_torque_nm:
-            quotient = f"{figure(application.output_power_kw)} / {figure(application.speed_rpm)}"
-            given = f"M₂ = 9550·P₂/n₂ = 9550 × {quotient} = {torque} N·m"
-        output = power_kw(point.torque, point.output_speed)
-        reduced = f"n₂ = n₁/i = {figure(point.input_speed)} / {unit.ratio:g} ≈ {speed} rpm"
-        if unit.worm_ratio not in (None, unit.ratio):
-            reduced = _("{formula}, of which the worm pair has {ratio:g}").format(
-                formula=reduced, ratio=unit.worm_ratio
-            )
-        steps += [
-            (_("Load torque"), given),
-            (_("Speed"), reduced),
-            (_("Output power"), f"P₂ = M₂·n₂/9550 = {torque} × {speed} / 9550 = {figure(output)} kW"),
-        ]
-        if efficiency := candidate.efficiency:
-            steps.append(
-                (
-                    _("Input power"),
-                    f"P₁ = P₂/η = {figure(output)} / {figure(efficiency, 3)} = {figure(output / efficiency)} kW",
-                )
-            )
-    if service := candidate.service:
-        steps.append(
-            (_("Service factor"), _("{formula}, by {chapter}").format(formula=service.formula, chapter=service.chapter))
-        )
-    return steps + candidate.procedure.remarks(candidate)

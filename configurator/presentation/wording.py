@@ -7,6 +7,8 @@ from django.utils.translation import gettext
 
 from catalogue.messages import Compiled, Message, Placeholder, Show, as_written, compiled, filled_in
 from configurator.inputs.quantities import METRIC, US, quantity_named
+from configurator.inputs.writing import described
+from configurator.sizing.application import Application
 from configurator.sizing.figures import figure
 
 
@@ -29,6 +31,11 @@ def all_worded(texts: Iterable[str], system: str = METRIC) -> list[str]:
 
 def paragraph(sentences: Iterable[str], system: str = METRIC) -> str:
     return " ".join(all_worded(sentences, system))
+
+
+def worded_inputs(application: Application, system: str) -> list[tuple[str, str, str]]:
+    """Name, label and value with its unit, for each field given."""
+    return [(name, worded(label), worded(value)) for name, label, value in described(application, system)]
 
 
 @lru_cache(maxsize=4096)

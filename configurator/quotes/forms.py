@@ -9,6 +9,7 @@ from django.db import models
 from django.utils.translation import gettext as _
 
 from catalogue.numbers import NumberError, read_decimal
+from configurator.presentation.wording import worded
 from configurator.quotes.models import Customer, Line, ProjectLine, Quote, QuoteLine, Request
 from configurator.quotes.models.fields import Paragraph
 from configurator.quotes.money import decimal_text
@@ -33,7 +34,7 @@ class FigureField(forms.DecimalField):
         try:
             return read_decimal(str(value), self.decimal_mark).normalize() + 0
         except NumberError as error:
-            raise ValidationError(str(error)) from None
+            raise ValidationError(worded(str(error))) from None
 
 
 def form_field(field: "models.Field[Any, Any]", **options: Any) -> forms.Field | None:

@@ -13,6 +13,7 @@ from configurator.inputs.quantities import METRIC
 from configurator.presentation.links import unit_query, unit_url
 from configurator.presentation.report import check_line
 from configurator.presentation.rows import Listing, Row
+from configurator.presentation.wording import all_worded, worded
 from configurator.quotes.models import Line, Refusal
 from configurator.quotes.sign_offs import answers, doubts_digest
 from configurator.sizing.checks import FAIL, PASS, Check
@@ -61,7 +62,7 @@ class CheckedUnit:
     def reasons(self) -> list[str]:
         """Why it does not pass."""
         if self.candidate is None:
-            return [self.fault]
+            return [worded(self.fault, self.system)]
         if self.verdict == PASS:
             return []
         lines = (check_line(c, "", self.system) for c in self.candidate.checks.values() if c.status == self.verdict)
@@ -92,7 +93,7 @@ class CheckedUnit:
         if self.candidate is None:
             return ""
         row = Row(self.candidate, Listing(self.candidate.application, self.system, None))
-        return "\n".join([row.summary, *self.candidate.conditions])
+        return "\n".join([row.summary, *all_worded(self.candidate.conditions, self.system)])
 
     @property
     def url(self) -> str:

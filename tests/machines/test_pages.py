@@ -77,10 +77,11 @@ def test_a_mistyped_key_is_named(client):
 
 
 def test_us_units_are_read_shown_and_never_drift(client):
-    # 2000 lb × 9.81 × 0.35 on a 5 in radius at 90 % is 439.5 N·m; 100 ft/min on a 10 in drum is 38.2 rpm.
+    # 2000 lb × 9.81 × 0.35 on a 5 in radius at 90 % is 439.5 N·m, or 324.2 lbf·ft;
+    # 100 ft/min on a 10 in drum is 38.2 rpm.
     typed = {"mass_kg": "2000", "speed_ms": "100", "diameter_mm": "10"}
     response = client.get(URL, typed | {"typed": "us"}, headers={"HX-Request": "true"})
-    assert "439.5\u00a0N·m (324.2\u00a0lbf·ft)" in response.text
+    assert "<strong>324.2\u00a0lbf·ft</strong>" in response.text
     assert "38.2\u00a0rpm" in response.text
     assert "<html" not in response.text
     link = query_of(response["HX-Replace-Url"])

@@ -21,6 +21,7 @@ from configurator.drive_lists.views.owned import owned
 from configurator.drive_lists.views.upload import in_units
 from configurator.inputs import InvalidApplication, read_application
 from configurator.presentation.state import unit_system
+from configurator.presentation.wording import worded
 from configurator.quotes.models import MAX_LINES, Refusal
 from configurator.quotes.projects import add_to_project
 from configurator.sizing.configuration import InvalidOptions
@@ -88,6 +89,8 @@ def _line(row: Row, catalogues: Sequence[Catalogue]) -> tuple[Candidate, int, st
         candidate = assess(application, catalogues, answer.family, answer.key, answer.options)
     except (InvalidApplication, InvalidOptions, UnknownUnit) as fault:  # After an upgrade of the rules.
         raise Refusal(
-            _("Nothing was added. Row {place}: {fault} Upload the list again.").format(place=entry.place, fault=fault)
+            _("Nothing was added. Row {place}: {fault} Upload the list again.").format(
+                place=entry.place, fault=worded(str(fault))
+            )
         ) from None
     return candidate, entry.quantity or 1, entry.tag or _("Row {place}").format(place=entry.place)

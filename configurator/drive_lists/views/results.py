@@ -22,6 +22,7 @@ from configurator.drive_lists.views.project import batches
 from configurator.drive_lists.views.upload import download, in_units
 from configurator.drive_lists.workbooks import results_workbook
 from configurator.presentation.state import unit_system, wants_fragment
+from configurator.presentation.wording import paragraph
 
 ROWS_A_PAGE = 100
 
@@ -81,6 +82,6 @@ def _shown_row(row: Row, system: str) -> dict[str, Any]:
         "entry": row.entry,
         "answer": answer,
         "link": answer.link(system),
-        "errors": [(COLUMN_FIELDS.get(name), " ".join(texts)) for name, texts in answer.errors.items()],
+        "errors": [(COLUMN_FIELDS.get(name), paragraph(texts, system)) for name, texts in answer.errors.items()],
         "remarks": [] if answer.errors else answer.remarks(system),
     }

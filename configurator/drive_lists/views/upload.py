@@ -16,6 +16,7 @@ from configurator.drive_lists.reading import MAX_ROWS, read_drive_list
 from configurator.drive_lists.workbooks import template_table
 from configurator.inputs.quantities import METRIC
 from configurator.presentation.state import unit_system
+from configurator.presentation.wording import worded
 
 
 @never_cache
@@ -26,7 +27,7 @@ def drive_lists(request: HttpRequest) -> HttpResponse:
         try:
             return redirect(in_units(_store_upload(request, system).get_absolute_url(), system))
         except SheetError as fault:
-            refusal = str(fault)
+            refusal = worded(str(fault), system)
     context: dict[str, Any] = {
         "units": system,
         "refusal": refusal,

@@ -5,11 +5,12 @@ from itertools import accumulate
 
 from django.utils.translation import gettext as _
 
-from catalogue.procedures import LOAD_CLASSES
 from catalogue.snapshot import DERIVED
 from catalogue.translation import gettext_lazy
+from configurator.inputs.fields import LOAD_CLASSES
 from configurator.inputs.quantities import FORCE, POWER, TEMPERATURE, TORQUE
 from configurator.presentation.charts.model import Chart, Series
+from configurator.presentation.wording import worded
 from configurator.sizing.application import REDUCER, SERVO, Application
 from configurator.sizing.checks import REVIEW, Check
 from configurator.sizing.headroom import reassess, scaled_load
@@ -43,13 +44,13 @@ def service_factor_chart(candidate: Candidate) -> Chart | None:
         return None
     here = max(application.starts_per_hour, 1)
     series = []
-    for load_class in LOAD_CLASSES:
+    for load_class, name in LOAD_CLASSES:
         cases = (
             (z, reassess(candidate, load_class=load_class, starts_per_hour=z, **STEADY))
             for z in sorted({*STARTS, here})
         )
         points = [(z, c.required_factor) for z, c in cases if c.required_factor and c.service and not c.service.doubt]
-        series.append(Series(load_class.title(), points, stepped=not candidate.procedure.INTERPOLATES_STARTS))
+        series.append(Series(worded(name), points, stepped=not candidate.procedure.INTERPOLATES_STARTS))
     available = candidate.available_factor
     series += [
         Series(_("This unit"), [(STARTS[0], available), (max(STARTS[-1], here), available)], "limit"),
@@ -75,7 +76,11 @@ def radial_chart(candidate: Candidate, system: str) -> Chart | None:
     if not curves:
         return None
     series = [
-        Series(curve.label, [(a, FORCE.shown(load, system)) for a, load in curve.loads], derived=curve.basis == DERIVED)
+        Series(
+            worded(curve.label),
+            [(a, FORCE.shown(load, system)) for a, load in curve.loads],
+            derived=curve.basis == DERIVED,
+        )
         for curve in curves
     ]
     caption = [

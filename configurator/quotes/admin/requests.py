@@ -13,8 +13,8 @@ from django.utils.translation import gettext as _
 
 from catalogue.admin.pages import POST
 from catalogue.translation import gettext_lazy
-from configurator.inputs.writing import described
 from configurator.presentation.state import State
+from configurator.presentation.wording import worded_inputs
 from configurator.quotes.admin.pages import SalesAdmin, badge, page, route, user_of
 from configurator.quotes.drafts import draft_from_request
 from configurator.quotes.models import Request
@@ -59,7 +59,7 @@ class RequestAdmin(SalesAdmin):
         stored = self.viewed(request, object_id)
         title = _("{request} from {sender}").format(request=stored, sender=stored.sender)
         state = State(request, QueryDict(stored.query))
-        inputs = described(state.application, stored.units) if state.application else []
+        inputs = worded_inputs(state.application, stored.units) if state.application else []
         context = {"sent": stored, "lines": checked_lines(stored), "inputs": [given[1:] for given in inputs]}
         return page(request, "request", title, stored, **context)
 

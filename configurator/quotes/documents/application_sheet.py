@@ -9,8 +9,8 @@ from django.utils.translation import gettext_noop
 
 from configurator.inputs.field_types import Number
 from configurator.inputs.fields import FIELDS
-from configurator.inputs.writing import described
 from configurator.presentation.report import check_line, measure
+from configurator.presentation.wording import paragraph, worded, worded_inputs
 from configurator.quotes.documents.datasheet import DRAFT_CATALOGUE
 from configurator.quotes.documents.parts import Data, checks_part, document, long_date, part, sheet
 from configurator.sizing.application import Application
@@ -81,7 +81,7 @@ def application_sheet(
     sender: object = None,
 ) -> Data:
     """`sender` has the attributes of `SENDER`. Without one those fields are left for a pen."""
-    inputs = described(application, system)
+    inputs = worded_inputs(application, system)
     values = {name: value for name, _label, value in inputs}
     drive, duty, shafts, motor = (
         part("form", _(title), [_entry(name, symbol, _(label), values, system) for name, symbol, label in fields])
@@ -100,7 +100,7 @@ def application_sheet(
         [drive, duty, part("form", _("From"), contact)],
         [shafts, motor, part("lines", _("Further details"), further)],
     ]
-    assumed = " ".join(assumptions(application, [candidate.procedure] if candidate else [])) if worked else ""
+    assumed = paragraph(assumptions(application, [candidate.procedure] if candidate else []), system) if worked else ""
     closing = _("Assumed in our figures: {assumed}").format(assumed=assumed) + "\n" if assumed else ""
     return sheet(
         _("Table A5 · {date}").format(date=long_date(timezone.localdate())),
@@ -121,7 +121,7 @@ def _entry(name: str, symbol: str, label: str, values: dict[str, str], system: s
 
 
 def _referral(referral: Referral, system: str) -> list[list[list[Data | None]]]:
-    figures = [(label, measure(value, unit, system)) for label, value, unit in referral.requirement]
+    figures = [(worded(label), measure(value, unit, system)) for label, value, unit in referral.requirement]
     title, half = _("Requirement for {name}").format(name=referral.catalogue.name), (len(figures) + 1) // 2
     return [
         [[part("lines", title, figures[:half])], [part("lines", "", figures[half:])]],

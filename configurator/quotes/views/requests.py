@@ -7,8 +7,8 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
 
 from catalogue.live import live_catalogues
-from configurator.inputs.writing import described
 from configurator.presentation.application_page import wizard_page
+from configurator.presentation.wording import worded_inputs
 from configurator.quotes.documents.application_sheet import sheet_document
 from configurator.quotes.documents.pdf import render_pdf
 from configurator.quotes.forms import ContactForm
@@ -43,7 +43,7 @@ def engineering(request: HttpRequest) -> HttpResponse:
         "units": state.system,
         "question": question,
         "unit": candidate and CheckedUnit(candidate.designation, candidate, state.system),
-        "inputs": [(label, value) for _, label, value in described(state.application, state.system)],
+        "inputs": [(label, value) for _, label, value in worded_inputs(state.application, state.system)],
         "contact": contact,
     }
     return render(request, "quotes/engineering.html", context)

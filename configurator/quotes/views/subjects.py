@@ -9,6 +9,7 @@ from django.urls import reverse
 from configurator.inputs import as_query
 from configurator.presentation.links import unit_url
 from configurator.presentation.state import State
+from configurator.presentation.wording import worded
 from configurator.quotes.documents.application_sheet import application_sheet
 from configurator.quotes.documents.parts import Data
 from configurator.sizing.application import Application
@@ -35,7 +36,7 @@ def linked_unit(state: State, family: str, key: str) -> Candidate:
             state.application, state.catalogues, family, key, list(filter(None, state.query.getlist("option")))
         )
     except (InvalidOptions, UnknownUnit) as fault:
-        raise Http404(str(fault)) from None
+        raise Http404(worded(str(fault))) from None
 
 
 @dataclass(frozen=True)

@@ -15,6 +15,7 @@ from configurator.presentation.prices import price_book_for
 from configurator.presentation.report import check_line
 from configurator.presentation.rows import Listing, Row
 from configurator.presentation.state import State
+from configurator.presentation.wording import paragraph, worded
 from configurator.sizing.application import SERVO, Application
 from configurator.sizing.configuration import InvalidOptions
 from configurator.sizing.nameplate import Nameplate, UnreadableDesignation, assess_nameplate, read_nameplate
@@ -56,14 +57,14 @@ def check(request: HttpRequest) -> HttpResponse:
         "designation": designation,
         "inputs": [_as_typed(wizard_input(state, name, errors), request) for name in shown],
         "kept": state.kept_as_typed(*shown, "drive"),
-        "other_errors": [" ".join(messages) for name, messages in errors.items() if name not in shown],
+        "other_errors": [paragraph(messages) for name, messages in errors.items() if name not in shown],
     }
     if plate and state.application:
         try:
             context |= _answer(request, state, assess_nameplate(plate, state.application, state.catalogues))
         except InvalidOptions as fault:
             refusal = str(fault)
-    return render(request, "wizard/check.html", context | {"refusal": refusal})
+    return render(request, "wizard/check.html", context | {"refusal": worded(refusal)})
 
 
 def _as_typed(shown: Input, request: HttpRequest) -> Input:

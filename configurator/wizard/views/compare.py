@@ -15,6 +15,7 @@ from configurator.presentation.prices import price_book_for
 from configurator.presentation.report import CheckLine, check_line, measure
 from configurator.presentation.rows import Listing, Row
 from configurator.presentation.state import TARIFF_FIELDS, State
+from configurator.presentation.wording import worded
 from configurator.sizing.checks import NOT_APPLICABLE, TITLES
 from configurator.sizing.configuration import InvalidOptions
 from configurator.sizing.figures import figure
@@ -58,7 +59,7 @@ def compare(request: HttpRequest) -> HttpResponse:
                 Row(assess(state.application, state.catalogues, family, key, list(filter(None, options))), listing)
             )
         except (UnknownUnit, InvalidOptions) as fault:
-            problems.append(f"{key[:60]}: {fault}")
+            problems.append(f"{key[:60]}: {worded(str(fault))}")
     context = {
         "state": state,
         "units": state.system,
@@ -111,7 +112,7 @@ def _margins(rows: list[Row], listing: Listing) -> list[tuple[str, list[CheckLin
         {name: check for name, check in row.candidate.checks.items() if check.status != NOT_APPLICABLE} for row in rows
     ]
     return [
-        (title, [check_line(checks[name], "", listing.system) if name in checks else None for checks in made])
+        (worded(title), [check_line(checks[name], "", listing.system) if name in checks else None for checks in made])
         for name, title in TITLES.items()
         if any(name in checks for checks in made)
     ]

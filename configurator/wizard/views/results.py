@@ -9,13 +9,13 @@ from django.views.decorators.vary import vary_on_headers
 
 from configurator.inputs import as_query
 from configurator.inputs.fields import FIELDS
-from configurator.inputs.writing import described
 from configurator.presentation.application_page import shortlist_fragment, wizard_page
 from configurator.presentation.form import Input, field_input
 from configurator.presentation.prices import price_book_for
 from configurator.presentation.report import check_line, facts, measure
 from configurator.presentation.rows import NEED_PRICES, ORDERS, Listing, in_order, leading
 from configurator.presentation.state import TARIFF_FIELDS, State, wants_fragment
+from configurator.presentation.wording import all_worded, worded, worded_inputs
 from configurator.sizing.advice import Change, changes_that_work, nearest_misses
 from configurator.sizing.checks import PASS
 from configurator.sizing.results import Referral, Selection
@@ -66,7 +66,7 @@ def results(request: HttpRequest) -> HttpResponse:
 
 def summary(state: State, selection: Selection) -> dict[str, Any]:
     """What `wizard/summary.html` shows: the application, what is only recorded, and what is assumed."""
-    inputs, recorded = described(selection.application, state.system), selection.recorded
+    inputs, recorded = worded_inputs(selection.application, state.system), selection.recorded
     return {
         "state": state,
         "units": state.system,
@@ -74,7 +74,7 @@ def summary(state: State, selection: Selection) -> dict[str, Any]:
         "summary": {
             "application": [(label, value) for name, label, value in inputs if name not in recorded],
             "recorded": [(label, value) for name, label, value in inputs if name in recorded],
-            "assumptions": selection.assumptions,
+            "assumptions": all_worded(selection.assumptions, state.system),
         },
     }
 
@@ -97,8 +97,8 @@ def tariff_inputs(state: State) -> list[Input]:
 def _referral(referral: Referral, system: str) -> dict[str, Any]:
     return {
         "catalogue": referral.catalogue,
-        "reason": referral.reason,
-        "requirement": [(label, measure(value, unit, system)) for label, value, unit in referral.requirement],
+        "reason": worded(referral.reason, system),
+        "requirement": [(worded(label), measure(value, unit, system)) for label, value, unit in referral.requirement],
         "checks": [check_line(check, referral.catalogue.source, system) for check in referral.checks],
     }
 
@@ -112,5 +112,5 @@ def _change(change: Change, system: str) -> dict[str, str]:
             torque=measure(application.torque_nm, "Nm", system)
         )
     else:
-        wording = f"{field.label}: {field.display(getattr(application, change.field), system)}"
+        wording = f"{worded(field.label)}: {worded(field.display(getattr(application, change.field), system))}"
     return {"wording": wording, "query": as_query(application, system), "designation": change.candidate.designation}

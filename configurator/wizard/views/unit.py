@@ -13,6 +13,7 @@ from configurator.presentation.prices import price_book_for
 from configurator.presentation.report import unit_report
 from configurator.presentation.rows import Listing, Row
 from configurator.presentation.state import State
+from configurator.presentation.wording import worded
 from configurator.sizing.adapters import fitting_adapters
 from configurator.sizing.checks import PASS, SEVERITY
 from configurator.sizing.configuration import BEARINGS, InvalidOptions, offered_options
@@ -35,7 +36,7 @@ def unit(request: HttpRequest, family: str, key: str) -> HttpResponse:
         except InvalidOptions as fault:
             candidate, refused = assess(state.application, state.catalogues, family, key), str(fault)
     except UnknownUnit as fault:
-        raise Http404(str(fault)) from None
+        raise Http404(worded(str(fault))) from None
     listing = Listing(state.application, state.system, price_book_for(request))
     context = {
         "state": state,
@@ -47,7 +48,7 @@ def unit(request: HttpRequest, family: str, key: str) -> HttpResponse:
         "report": unit_report(candidate, state.system),
         "headroom": headroom_summary(candidate, state.system),
         "option_groups": option_groups(candidate),
-        "options_refused": refused,
+        "options_refused": worded(refused),
         "better_bearings": _better_bearings(candidate, listing),
         "adapters": fitting_adapters(candidate.catalogue, candidate.unit.size, state.application),
     }
