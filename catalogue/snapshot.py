@@ -396,6 +396,11 @@ class Catalogue:
                 top[gearmotor.size] = max(top.get(gearmotor.size, 0), gearmotor.torque * gearmotor.service_factor)
         return top
 
+    @cached_property
+    def listed_sizes(self) -> tuple[Size, ...]:
+        """With no table of sizes, they follow from the ratings, weakest first."""
+        return self.sizes or tuple(Size(size=size) for size in sorted(self.top_torque, key=self.top_torque.__getitem__))
+
     def gearmotors_between(self, slowest_rpm: float, fastest_rpm: float) -> Sequence[Gearmotor]:
         speeds, rows = self._gearmotors_by_speed
         return rows[bisect_left(speeds, slowest_rpm) : bisect_right(speeds, fastest_rpm)]

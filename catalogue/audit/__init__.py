@@ -5,6 +5,7 @@ from catalogue.audit import (
     factors,
     final_stages,
     gearmotors,
+    general,
     motors,
     ratings,
     references,
@@ -18,7 +19,19 @@ from catalogue.snapshot import Catalogue
 
 __all__ = ["Finding", "audit"]
 
-RULES = (references, factors, ratings, gearmotors, motors, thermal, shaft_loads, angle_loads, final_stages, unread)
+RULES = (
+    references,
+    factors,
+    ratings,
+    gearmotors,
+    motors,
+    thermal,
+    shaft_loads,
+    angle_loads,
+    final_stages,
+    general,
+    unread,
+)
 
 
 def audit(catalogue: Catalogue) -> list[Finding]:

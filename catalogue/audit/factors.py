@@ -10,7 +10,14 @@ from catalogue.messages import Message, Wording
 from catalogue.procedures import LOAD_CLASSES, PROCEDURES, RISES, FactorTable
 from catalogue.snapshot import Catalogue, Factor, grouped
 
-AXIS_BOUNDS = {"hours a day": (0, 24), "duty %": (0, 100), "ambient °C": (-60, 80), "input rpm": (100, 12_000)}
+AXIS_BOUNDS = {
+    "altitude m": (0, 9000),
+    "ratio": (0.5, 1e5),
+    "hours a day": (0, 24),
+    "duty %": (0, 100),
+    "ambient °C": (-60, 80),
+    "input rpm": (100, 12_000),
+}
 
 _UNKNOWN = Wording("This procedure reads no table {table}. It reads: {tables}.")
 _AXIS = Wording("{axis} ({meaning})")

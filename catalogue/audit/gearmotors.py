@@ -9,6 +9,7 @@ from catalogue.audit.measures import KW_PER_NM_RPM, Scale, check_input_power, ch
 from catalogue.audit.motors import speed_range
 from catalogue.audit.trends import GROSS, RATIO, SPEED, Trend, check_trends
 from catalogue.messages import Message, Wording
+from catalogue.procedures import GENERAL
 from catalogue.snapshot import Catalogue, Gearmotor, Rating, grouped
 
 SPEED_TOLERANCE = 0.04
@@ -40,7 +41,9 @@ def check(catalogue: Catalogue, scale: Scale) -> Findings:
 
 
 def _motor(catalogue: Catalogue, rows: list[Gearmotor]) -> Findings:
-    motor = catalogue.motor_by_frame.get((rows[0].frame, rows[0].poles))
+    # A general family's motors are those to compose with, and need not be the ones in its printed gearmotors.
+    listed = {} if catalogue.procedure == GENERAL else catalogue.motor_by_frame
+    motor = listed.get((rows[0].frame, rows[0].poles))
     slowest, fastest = speed_range(rows[0].poles)
     usual_rpm = median(row.output_speed_rpm * row.ratio for row in rows)
     if motor:
@@ -53,7 +56,7 @@ def _motor(catalogue: Catalogue, rows: list[Gearmotor]) -> Findings:
             yield error("speed", row, _OTHER_SPEED(input_rpm))
         if motor and abs(row.power_kw / motor.power_kw - 1) > 0.02:
             yield error("motor", row, _OTHER_POWER(row.power_kw, motor.power_kw))
-        if not motor and catalogue.motors and row.frame:
+        if not motor and listed and row.frame:
             yield error("motor", row, Message("The motors table has no such frame and poles."))
 
 

@@ -7,6 +7,7 @@ from django.db import models
 from django.utils.translation import gettext as _
 
 from catalogue.general.steps import AXES, STEPS
+from catalogue.general.templates import TemplateError, parse
 from catalogue.models.fields import Number, TextList, split_list
 from catalogue.models.rows import Row, ScopedRow, constrained
 from catalogue.procedures import LOAD_CLASSES, PRIME_MOVERS
@@ -97,6 +98,14 @@ class OrderCode(ScopedRow):
     template = models.CharField(
         max_length=200, help_text=gettext_lazy("Such as {series} {size:3} [{version}] {ratio:,} {mounting}.")
     )
+
+    @classmethod
+    def usable_faults(cls, values: Mapping[str, Any]) -> Iterator[tuple[str, str]]:
+        yield from super().usable_faults(values)
+        try:
+            parse(values["template"])
+        except TemplateError as error:
+            yield "template", str(error)
 
 
 @constrained

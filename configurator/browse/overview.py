@@ -22,7 +22,7 @@ def size_summaries(catalogue: Catalogue) -> list[SizeSummary]:
     ratings = grouped(catalogue.ratings, lambda row: row.size)
     gearmotors = grouped(catalogue.gearmotors, lambda row: row.size)
     summaries = []
-    for size in catalogue.sizes:
+    for size in catalogue.listed_sizes:
         rated, motorised = ratings.get(size.size, []), gearmotors.get(size.size, [])
         ratios = ratio_span([*rated, *motorised])
         summaries.append(SizeSummary(size, catalogue.top_torque.get(size.size), ratios, len(rated), len(motorised)))

@@ -31,6 +31,12 @@ DUTY_TYPES = (
     *((f"S{n}", f"S{n}") for n in range(4, 11)),
 )
 MOUNTINGS = (("B3", Message("B3, on its feet")), *((code, code) for code in ("B6", "B7", "B8", "V5", "V6", "VA", "VB")))
+AIR_FLOWS = (
+    ("still", Message("Still air, as in an enclosure")),
+    ("indoors", Message("Indoors, slight draught")),
+    ("ventilated", Message("Ventilated")),
+    ("outdoors", Message("Outdoors, in the wind")),
+)
 ATEX = (("2GD", Message("ATEX II 2 GD (zones 1, 21)")), ("3GD", Message("ATEX II 3 GD (zones 2, 22)")))
 FASTEST_RPM, STRONGEST_KW = 50_000, 100_000
 
@@ -215,6 +221,7 @@ _FIELDS = [
     ),
     Number("ambient_c", Message("Ambient temperature"), q.TEMPERATURE, 200, -80, symbol="ta"),
     Number("altitude_m", Message("Altitude"), q.DISTANCE, 9000, -5000),
+    Choice("air_flow", Message("Air around the unit"), AIR_FLOWS),
     Choice("mounting", Message("Mounting position"), MOUNTINGS),
     Choice("atex", Message("Explosive atmosphere"), ATEX),
     Number("motor_power_kw", Message("Fitted motor's power"), q.POWER, STRONGEST_KW, symbol="P₁", drives=BARE),

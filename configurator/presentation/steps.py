@@ -89,7 +89,7 @@ STEPS = (
         _("Site and motor"),
         _("Heat and altitude lower what a unit and its motor can carry."),
         (
-            Group(_("Site"), ("ambient_c", "altitude_m", "mounting", "atex")),
+            Group(_("Site"), ("ambient_c", "altitude_m", "air_flow", "mounting", "atex")),
             Group(
                 _("Motor"),
                 (

@@ -112,6 +112,7 @@ class Application:
 
     ambient_c: float = 40
     altitude_m: float = 0
+    air_flow: str = "indoors"
     mounting: str = "B3"
     atex: str | None = None
     frequency_hz: float = 50

@@ -35,6 +35,7 @@ TITLES = {
     "initial_peak_torque": Message("First stage: peak torque"),
     "initial_thermal": Message("First stage: thermal power"),
     "input_speed": Message("Input speed"),
+    "input_power": Message("Input power"),
     "mean_speed": Message("Mean input speed"),
     "speed_range": Message("Speed range"),
     "motor_power": Message("Motor power"),
@@ -42,6 +43,7 @@ TITLES = {
     "motor_duty": Message("Motor duty"),
     "motor_supply": Message("Motor supply"),
     "motor_adapter": Message("Motor adapter"),
+    "motor_fit": Message("Motor frame"),
     "brake": Message("Brake"),
     "holding_torque": Message("Brake holding torque"),
     "inertia": Message("Load inertia"),
@@ -51,6 +53,7 @@ TITLES = {
     "mounting": Message("Mounting position"),
     "options": Message("Options"),
     "machine": Message("Driven machine"),
+    "referral": Message("Maker's restrictions"),
     "catalogue_data": Message("Catalogue data"),
     "unchecked": Message("Not covered"),
 }

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from math import prod
 
+from catalogue.general.options import all_options
 from catalogue.messages import Message, Wording
 from catalogue.snapshot import Catalogue, Option, grouped
 from configurator.sizing.memo import per_catalogue
@@ -55,10 +56,13 @@ class Configuration:
         return grouped((option for option in self.options if option.designation), lambda option: option.group)
 
 
+_options = per_catalogue(all_options)
+
+
 @per_catalogue
 def offered_options(catalogue: Catalogue, unit: Unit) -> dict[str, list[Option]]:
     final = unit.final
-    offered = (option for option in catalogue.options if option.covers(final.series, final.size, final.ratio))
+    offered = (option for option in _options(catalogue) if option.covers(final.series, final.size, final.ratio))
     fitting = (option for option in offered if not option.frames or final.frame_height in option.frames)
     return grouped(fitting, lambda option: option.group)
 
@@ -90,7 +94,7 @@ def configure(catalogue: Catalogue, unit: Unit, mounting: str, codes: Collection
         elif not possible:
             raise InvalidOptions(_NONE_LEFT[group])
         chosen += sorted(possible, key=lambda option: not option.standard)[:1]
-    options = [option for option in catalogue.options if option in chosen]
+    options = [option for option in _options(catalogue) if option in chosen]
     return Configuration(
         options=tuple(options),
         bearings=next((option.bearings for option in options if option.bearings), ""),

@@ -52,6 +52,7 @@ UNANSWERED = {
     "brake_motor": ("braking_torque", Message("To check braking, give the brake torque or the peak torque.")),
     "hoist": ("holding_torque", Message("To check that the brake holds the load, give the brake torque.")),
     "emergency_torque_nm": ("peak_torque", Message("This maker rates no emergency stop: enter it as the peak torque.")),
+    "air_flow": ("thermal", Message("The thermal powers assume moving air: ask the maker about still air.")),
     "bearing_life_h": ("bearing_life", Message("The shaft load limits name no bearing life: ask the maker.")),
 }
 """Where the user can do something about it, the check that says so."""
@@ -96,6 +97,15 @@ def common_waivers(application: Application) -> Waivers:
     elif application.drive != GEARMOTOR and not application.brake_torque_nm:
         waive(Message("Your brake is taken to hold the lifted load: give its torque to have that checked."), "hoist")
     return waivers
+
+
+def air_flow_waiver(application: Application, has_thermal_check: bool) -> Waivers:
+    """For a maker with no factor for the air flow. Still air is not waived where heat is checked."""
+    if not has_thermal_check:
+        return {"air_flow": Message("The maker has no thermal check, so the air flow is not used.")}
+    if application.air_flow == "still":
+        return {}
+    return {"air_flow": Message("The maker gives no extra thermal power for faster air.")}
 
 
 def servo_waivers(application: Application) -> Waivers:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from difflib import get_close_matches
 
 from catalogue.messages import Message, Wording
+from catalogue.procedures import GENERAL
 from catalogue.snapshot import Catalogue
 from configurator.sizing.application import GEARMOTOR, REDUCER, Application
 from configurator.sizing.checks import FAIL, Check
@@ -54,11 +55,13 @@ def read_nameplate(designation: str, catalogues: Sequence[Catalogue]) -> Namepla
     if len(designation) > MAX_LENGTH:
         raise UnreadableDesignation(Message("A designation has at most {most} characters.", most=MAX_LENGTH))
     text = folded(designation)
-    atex, brake = _ATEX.search(text), bool(_BRAKE.search(text))
+    atex, coded_brake, named_brake = _ATEX.search(text), bool(_BRAKE.search(text)), "BRAKEMOTOR" in text
     text = _ATEX.sub("", text).replace("BRAKEMOTOR", "")
     readings = []
     for catalogue in catalogues:
         kind = PROCEDURES[catalogue.procedure]
+        # In a general family's code, the letters of the shipped makers' brakes may mean anything.
+        brake = named_brake if catalogue.procedure == GENERAL else coded_brake
         units = combined_units(catalogue) if "COUPLEDWITH" in text else single_units(catalogue)
         for unit in units.values():
             if (rest := kind.read_order_code(catalogue, unit, text)) is not None:

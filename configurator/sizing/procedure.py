@@ -12,7 +12,7 @@ from configurator.sizing.application import GEARMOTOR, REDUCER, SERVO, Applicati
 from configurator.sizing.borrowing import has_own_figures, lender_of, plain_designation, read_plain_designation
 from configurator.sizing.checks import PASS, REVIEW, Check, harshest_by_name, not_applicable, review, verdict_of
 from configurator.sizing.configuration import Configuration, configure, standard_configuration
-from configurator.sizing.coverage import Answers, Coverage, Waivers, common_waivers
+from configurator.sizing.coverage import Answers, Coverage, Waivers, air_flow_waiver, common_waivers
 from configurator.sizing.factors import MissingData, factors_of
 from configurator.sizing.points import Point, low_ends
 from configurator.sizing.results import ALWAYS_LISTED, SHAFT_CHECKS, Candidate, RadialCurve, Referral
@@ -49,7 +49,7 @@ class Procedure(ABC):
     """About the maker's own catalogue, so not for a family that borrows the procedure."""
     COVERS_ATEX: ClassVar[bool] = False
     COVERS_60_HZ: ClassVar[bool] = False
-    INTERPOLATES_STARTS: ClassVar[bool] = False
+    INTERPOLATES_STARTS: bool = False
     """The service factor is a line through the tabulated starts, not a step at each."""
 
     def __init__(self, catalogue: Catalogue, application: Application, others: Sequence[Catalogue] = ()) -> None:
@@ -86,6 +86,9 @@ class Procedure(ABC):
     def waived(self) -> Waivers:
         """The maker's waivers, and those of every maker."""
         waivers = self.waivers() | common_waivers(self.application)
+        if "air_flow" not in self.ANSWERS:
+            has_thermal = bool(self.catalogue.thermal) or "thermal" in self.catalogue.withheld
+            waivers |= air_flow_waiver(self.application, has_thermal)
         if self.application.motor_inertia_kgm2 and self.application.drive == GEARMOTOR:
             motors = self.catalogue.motors
             if motors and all(motor.inertia_kgm2 for motor in motors):

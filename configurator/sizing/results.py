@@ -45,7 +45,7 @@ class Assessor(Protocol):
     """What a candidate, and whoever reads it, needs of the `Procedure` that made it."""
 
     UNUSED: ClassVar[frozenset[str]]
-    INTERPOLATES_STARTS: ClassVar[bool]
+    INTERPOLATES_STARTS: bool
     catalogue: Catalogue
     application: Application
     others: Sequence[Catalogue]

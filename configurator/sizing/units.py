@@ -2,7 +2,9 @@
 
 from dataclasses import dataclass, replace
 
+from catalogue.general.pairing import frame_height
 from catalogue.snapshot import Catalogue, Gearmotor, Motor, Rating
+from configurator.sizing.composed import composed_gearmotors
 from configurator.sizing.memo import per_catalogue
 
 
@@ -40,8 +42,7 @@ class Unit:
     @property
     def frame_height(self) -> str:
         """The digits of the motor frame: 100 for 100LA."""
-        frame = self.motor.frame if self.motor else ""
-        return frame[: len(frame) - len(frame.lstrip("0123456789"))]
+        return frame_height(self.motor.frame) if self.motor else ""
 
 
 def _key(*parts: str | float) -> str:
@@ -88,7 +89,12 @@ def gearmotor_unit(catalogue: Catalogue, row: Gearmotor) -> Unit:
 def same_gear_unit(catalogue: Catalogue, unit: Unit) -> list[Unit]:
     """The gearmotors of this series, size and ratio, whatever their motor."""
     gear = unit.series, unit.size, unit.ratio
-    return [gearmotor_unit(catalogue, row) for row in catalogue.gearmotors if (row.series, row.size, row.ratio) == gear]
+    rows = (row for row in _gearmotors(catalogue) if (row.series, row.size, row.ratio) == gear)
+    return [gearmotor_unit(catalogue, row) for row in rows]
+
+
+def _gearmotors(catalogue: Catalogue) -> tuple[Gearmotor, ...]:
+    return (*catalogue.gearmotors, *composed_gearmotors(catalogue))
 
 
 def combined_unit(final: Unit, initial: Unit) -> Unit:
@@ -108,7 +114,7 @@ def combined_unit(final: Unit, initial: Unit) -> Unit:
 @per_catalogue
 def single_units(catalogue: Catalogue) -> dict[str, Unit]:
     reducers = [reducer_unit(catalogue, curve[0]) for curve in catalogue.reducers.values()]
-    gearmotors = [gearmotor_unit(catalogue, row) for row in catalogue.gearmotors]
+    gearmotors = [gearmotor_unit(catalogue, row) for row in _gearmotors(catalogue)]
     return {unit.key: unit for unit in reducers + gearmotors}
 
 

@@ -10,6 +10,7 @@ from catalogue.snapshot import Catalogue
 from configurator.inputs import read_application
 from configurator.sizing.selection import procedure_for
 from configurator.sizing.units import combined_units, find_unit, single_units
+from tests import made_up_general
 from tests.made_up_a120 import made_up_catalogue
 
 
@@ -45,6 +46,9 @@ RANGES = [
     Range("kr", _shipped("bonfiglioli-kr"), "servo"),
     Range("k", _shipped("k-series"), "gearmotor"),
     *(Range("a120", made_up_catalogue, drive) for drive in STEADY),
+    *(Range("general-bevel", made_up_general.bevel, drive) for drive in STEADY),
+    *(Range("general-worm", made_up_general.worm, drive) for drive in STEADY),
+    Range("general-plainest", made_up_general.plainest, "reducer"),
 ]
 
 

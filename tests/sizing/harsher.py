@@ -62,6 +62,7 @@ def ladders(job):
     yield "ambient_c", {}, (5, 10, 20, 30, 40, 41, 50, 80)
     yield "ambient_c", {}, (0, -1, -16, -60)
     yield "altitude_m", {}, (0, 1000, 1001, 4000)
+    yield "air_flow", {}, ("outdoors", "ventilated", "indoors", "still")
     yield "atex", {}, (None, "3GD", "2GD")
 
 

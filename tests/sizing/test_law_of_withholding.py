@@ -56,7 +56,9 @@ def test_withholding_a_row_raises_no_limit_and_gives_no_pass(of):
                 assert holed.verdict != "pass" or whole.verdict == "pass", case
                 for name, check in holed.checks.items():
                     if (before := whole.checks.get(name)) and before.limit and check.limit:
-                        assert check.limit <= before.limit * (1 + 1e-9), (name, *case)
+                        # Of a speed range the harsher end is shown, and each end has its own limit.
+                        same_end = ("low end" in check.note) == ("low end" in before.note)
+                        assert check.limit <= before.limit * (1 + 1e-9) or not same_end, (name, *case)
                         assert check.status != "pass" or before.status == "pass", (name, *case)
                         changed += check.limit < before.limit
                 changed += holed.verdict != whole.verdict
