@@ -14,7 +14,7 @@ from catalogue.tables import TABLES
 
 
 def build_catalogue(
-    family: Family, revision: Revision, tables: Iterable[tuple[str, list[Values]]]
+    family: Family, revision: Revision, tables: Iterable[tuple[str, list[Values]]], *, shipped: bool = False
 ) -> snapshot.Catalogue:
     rows: dict[str, Any] = {}
     withheld: dict[str, Any] = {}
@@ -34,6 +34,7 @@ def build_catalogue(
         revision_id=revision.pk,
         draft=revision.is_draft,
         notice=revision.notice,
+        shipped=shipped,
         withheld=withheld,
         withheld_factors=frozenset((cell.table, cell.key) for cell in withheld.get("factors", ())),
         **rows,

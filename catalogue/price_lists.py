@@ -67,7 +67,7 @@ def unpriced(rows: list[Values]) -> dict[str, list[str]]:
     """The same for rows that are not stored yet."""
     priced = set(map(Price.key_of, rows))
     found = {}
-    for catalogue in live_catalogues():
+    for catalogue in (each for each in live_catalogues() if each.listed):
         units = dict.fromkeys((row.series, row.size) for row in catalogue.ratings)
         units |= dict.fromkeys((row.series, row.size) for row in catalogue.gearmotors)
         names = [

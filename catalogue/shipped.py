@@ -55,7 +55,7 @@ class ShippedFamily:
         revision = Revision(
             pk=self.number, label=self.listing["revision"], notice=self.listing["notice"], published_at=timezone.now()
         )
-        return build_catalogue(self.family, revision, tables)
+        return build_catalogue(self.family, revision, tables, shipped=True)
 
 
 def shipped_catalogues() -> list[Catalogue]:

@@ -343,6 +343,12 @@ class Catalogue:
     revision_id: int = 0
     draft: bool = False
     notice: str = ""
+    shipped: bool = False
+    """Whether the family came with Gearwright. Only then is its data model-labelled."""
+    listed: bool = True
+    """False for a hidden family, which a selection leaves out unless it names it."""
+    reachable: bool = True
+    """False where the user may not see the family at all. Its figures still stand in for other makers'."""
     withheld_factors: frozenset[tuple[str, str]] = frozenset()
     """The factor tables, with their key, that have a withheld cell. Reading across the hole could flatter a unit."""
     withheld: Mapping[str, tuple[Any, ...]] = field(default_factory=dict)

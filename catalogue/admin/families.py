@@ -10,9 +10,11 @@ from django.utils.html import format_html
 from django.utils.translation import gettext as _
 
 from catalogue import revisions
+from catalogue.admin import family_files
 from catalogue.admin.base import LoggedAdmin
 from catalogue.admin.overview import offered_edition
-from catalogue.admin.pages import POST, posted_id, route, url_of, who
+from catalogue.admin.pages import GET, POST, posted_id, route, url_of, who
+from catalogue.hiding import set_hidden
 from catalogue.models import Family, Maker, Revision
 from catalogue.tables import TABLES
 from catalogue.translation import gettext_lazy
@@ -28,8 +30,9 @@ class MakerAdmin(LoggedAdmin):
 @admin.register(Family)
 class FamilyAdmin(LoggedAdmin):
     fields = ["name", "slug", "maker", "kind", "source", "procedure", "force_unit"]
-    list_display = ["name", "maker", "kind", "live_revision", "draft"]
+    list_display = ["name", "maker", "kind", "live_revision", "draft", "shown"]
     change_form_template = "admin/catalogue/family.html"
+    change_list_template = "admin/catalogue/families.html"
     actions = None
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Family]:
@@ -42,6 +45,10 @@ class FamilyAdmin(LoggedAdmin):
     @admin.display(description=gettext_lazy("Draft"))
     def draft(self, family: Family) -> str:
         return next((_link(revision) for revision in family.revisions.all() if revision.is_draft), "")
+
+    @admin.display(description=gettext_lazy("Visitors"))
+    def shown(self, family: Family) -> str:
+        return _("Hidden") if family.hidden else _("Shown") if family.live_id else ""
 
     def get_readonly_fields(self, request: HttpRequest, obj: Any = None) -> Any:
         return Family.FIXED if obj and obj.revisions.all() else ()
@@ -69,6 +76,9 @@ class FamilyAdmin(LoggedAdmin):
             route(Family, start_draft, "add_revision", POST),
             route(Family, take_rows, "change_revision", POST),
             route(Family, take_offline, "publish_revision", POST),
+            route(Family, hide, "publish_revision", POST),
+            route(Family, family_files.export, "view_revision", GET),
+            family_files.import_route(),
             *super().get_urls(),
         ]
 
@@ -116,3 +126,10 @@ def take_offline(request: HttpRequest, family: Family) -> HttpResponse:
     revisions.make_live(family, None, who(request), replacing=posted_id(request, "live"))
     messages.success(request, _("{family} is offline. Make a revision live to bring it back.").format(family=family))
     return redirect(url_of(family))
+
+
+def hide(request: HttpRequest, family: Family) -> HttpResponse:
+    set_hidden(family, request.POST.get("hidden") == "yes", who(request))
+    done = _("{family} is hidden from visitors.") if family.hidden else _("{family} is no longer hidden.")
+    messages.success(request, done.format(family=family))
+    return redirect("admin:index" if "home" in request.POST else url_of(family))

@@ -12,7 +12,7 @@ from catalogue.admin.pages import download, page, posted_id, row_url, rows_url, 
 from catalogue.audit import Finding
 from catalogue.differences import revision_differences
 from catalogue.impact import impacts
-from catalogue.live import catalogue_of, live_catalogues, swapped_in
+from catalogue.live import as_hidden, catalogue_of, live_catalogues, swapped_in
 from catalogue.models import RefusedError, Revision
 from catalogue.tables import TABLES
 
@@ -28,7 +28,9 @@ def review(request: HttpRequest, revision: Revision) -> HttpResponse:
     findings = revisions.findings_of(revision)
     errors = [finding for finding in findings if finding.severity == "error"]
     warnings = findings[len(errors) :]
-    live = live_catalogues()
+    live, proposed = live_catalogues(staff=True), catalogue_of(revision)
+    if family.hidden:
+        proposed = as_hidden(proposed, staff=True)
     return page(
         request,
         "review",
@@ -40,7 +42,7 @@ def review(request: HttpRequest, revision: Revision) -> HttpResponse:
         error_count=len(errors),
         warning_count=len(warnings),
         tables=[comparing.shown(found, family.force_unit, links=True) for found in differences.values()],
-        impacts=[] if revision.is_live or errors else impacts(live, swapped_in(live, catalogue_of(revision))),
+        impacts=[] if revision.is_live or errors else impacts(live, swapped_in(live, proposed)),
     )
 
 

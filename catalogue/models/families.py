@@ -49,6 +49,7 @@ class Family(models.Model):
         default=ForceUnit.NEWTON,
         help_text=gettext_lazy("The units that the catalogue prints."),
     )
+    hidden = models.BooleanField(default=False, editable=False)
     live = models.OneToOneField(
         "Revision", null=True, blank=True, editable=False, on_delete=models.PROTECT, related_name="live_for"
     )

@@ -29,7 +29,8 @@ def families(request: HttpRequest) -> HttpResponse:
             "top_torque": max(catalogue.top_torque.values(), default=None),
             "ratios": ratio_span([*catalogue.ratings, *catalogue.gearmotors]),
         }
-        for catalogue in catalogues_for(request)
+        for catalogue in catalogues_for(request, asks_for_all=True)
+        if catalogue.reachable
     ]
     return render(request, "browse/families.html", {**_units(request), "families": listed})
 
@@ -87,7 +88,7 @@ def table(request: HttpRequest, slug: str, name: str) -> HttpResponse:
 
 def _catalogue(request: HttpRequest, slug: str) -> Catalogue:
     for catalogue in catalogues_for(request):
-        if catalogue.slug == slug:
+        if catalogue.slug == slug and catalogue.reachable:
             return catalogue
     raise Http404
 

@@ -167,5 +167,10 @@ def _with_unit(answer: Answer, candidate: Candidate) -> Answer:
 
 
 def revisions_note(catalogues: Sequence[Catalogue]) -> str:
-    revisions = (_("{family} rev. {label}").format(family=c.name, label=c.revision) for c in catalogues)
+    revisions = (_("{family} rev. {label}").format(family=c.name, label=c.revision) for c in catalogues if c.listed)
     return _("Sized against {revisions}.").format(revisions=", ".join(revisions))
+
+
+def labelling_notes(catalogues: Sequence[Catalogue]) -> list[str]:
+    names = ", ".join(catalogue.name for catalogue in catalogues if catalogue.listed and catalogue.shipped)
+    return [_("Our copy of these catalogues is model-labelled: {names}.").format(names=names)] if names else []

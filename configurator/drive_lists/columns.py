@@ -25,7 +25,7 @@ _A_SIGN = re.compile(r"[%\"″'′$€£]")
 _ACCEPTED = {
     "flag": "yes, no",
     "cycle": gettext_lazy("time:speed:torque, with | between phases"),
-    "slugs": gettext_lazy("Family names such as rossi-a04, with | between them"),
+    "slugs": gettext_lazy("Family names as in the catalogue pages' addresses, with | between them"),
 }
 
 

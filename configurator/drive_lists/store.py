@@ -67,7 +67,7 @@ def size_all_rows(drive_list: DriveList, catalogues: Sequence[Catalogue]) -> Non
 
 
 def _digest(catalogues: Sequence[Catalogue]) -> str:
-    return sha256(repr([rules_digest(), *((c.slug, c.revision_id) for c in catalogues)]).encode()).hexdigest()
+    return sha256(repr([rules_digest(), *((c.slug, c.revision_id, c.listed) for c in catalogues)]).encode()).hexdigest()
 
 
 def _oldest_kept() -> datetime:

@@ -32,7 +32,7 @@ TEMPLATE: dict[str, tuple[Value, Value, Value]] = {
     "reversing": (None, True, None),
     "brake_motor": (None, True, None),
 }
-CREDIT = gettext_lazy("Ratings are their makers'. Our copy is model-labelled, and the makers have not checked it.")
+CREDIT = gettext_lazy("Ratings are their makers', who have not checked our copy of them.")
 
 
 def template_table(system: str) -> Table:

@@ -35,7 +35,7 @@ def read_application(
 ) -> Application:
     """Values may be JSON values or text as typed. Empty ones count as not given. Raises `InvalidApplication`."""
     values, errors = _read_fields(raw, style or Style())
-    known = [catalogue.slug for catalogue in catalogues]
+    known = [catalogue.slug for catalogue in catalogues if catalogue.reachable]
     if unknown := [slug[:40] for slug in values.get("families", ()) if slug not in known]:
         errors["families"] = [_NO_FAMILY(unknown[0], ", ".join(known))]
     for name, message in _conflicts(values, frozenset(errors)):

@@ -95,7 +95,8 @@ def wizard_input(state: State, name: str, errors: dict[str, list[str]]) -> Input
     raw = state.raw.get(name, GEARMOTOR if name == "drive" else "")
     if isinstance(field, Slugs):
         text = retyped(field, raw, state.style, state.system)
-        choices = [(c.slug, f"{c.name} ({c.kind.lower()})", c.slug in text.split(",")) for c in state.catalogues]
+        offered = (catalogue for catalogue in state.catalogues if catalogue.reachable)
+        choices = [(c.slug, f"{c.name} ({c.kind.lower()})", c.slug in text.split(",")) for c in offered]
         return Input(field, text, state.system, error, choices=choices)
     if field.kind == "cycle":
         return Input(field, "", state.system, error)

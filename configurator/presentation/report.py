@@ -64,6 +64,7 @@ class Report:
     application: list[Line]
     recorded: list[Line]
     assumptions: list[str]
+    model_labelled: bool = False
 
 
 def measure(value: float | None, unit: str, system: str, digits: int = 4) -> str:
@@ -112,6 +113,7 @@ def unit_report(candidate: Candidate, system: str) -> Report:
         source=catalogue.source,
         revision=catalogue.revision,
         notice=catalogue.notice,
+        model_labelled=catalogue.shipped,
         verdict=candidate.verdict,
         units=system,
         facts=facts(candidate, system),

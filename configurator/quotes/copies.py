@@ -17,7 +17,10 @@ from configurator.quotes.units import stored_unit
 from configurator.sizing.results import Candidate
 
 FORMAT = 1
-"""Raise it with any change to the keys below or to `Report`, and let `documents` go on reading the old ones."""
+"""Raise it with any change to the keys below or to `Report`, and let `documents` go on reading the old ones.
+
+A key that `documents` can do without needs no new format: release 1.0 wrote no `model_labelled` in its reports.
+"""
 
 Copy = dict[str, Any]
 

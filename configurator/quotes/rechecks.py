@@ -26,7 +26,7 @@ NAMED_AT_START = 10
 
 class OpenQuotes:
     def __init__(self) -> None:
-        self.catalogues: list[Catalogue] = live_catalogues()
+        self.catalogues: list[Catalogue] = live_catalogues(staff=True)
         self._against = digest(rules_digest(), *((c.slug, c.revision_id) for c in self.catalogues))
         ordered = in_state(ACCEPTED) & Q(issued_on__gte=timezone.localdate() - ACCEPTED_OPEN_FOR)
         self._open = Quote.objects.filter(in_state(DRAFT) | in_state(ISSUED) | ordered)

@@ -132,7 +132,7 @@ class Review:
 
 def review(quote: Quote, lines: Iterable[QuoteLine] | None = None) -> Review:
     """Pass `lines` for a quote that is not stored yet."""
-    catalogues, book = live_catalogues(), current_price_list(quote.currency)
+    catalogues, book = live_catalogues(staff=True), current_price_list(quote.currency)
     reviewed = []
     for number, line in enumerate(quote.lines.all() if lines is None else lines, 1):
         unit = check_unit(line, catalogues, quote.units) if line.is_unit else None

@@ -54,7 +54,7 @@ def read_nameplate(designation: str, catalogues: Sequence[Catalogue]) -> Namepla
     """Spacing and letter case do not matter. Nothing that the text says is dropped silently."""
     if len(designation) > MAX_LENGTH:
         raise UnreadableDesignation(Message("A designation has at most {most} characters.", most=MAX_LENGTH))
-    text = folded(designation)
+    text, catalogues = folded(designation), [catalogue for catalogue in catalogues if catalogue.reachable]
     atex, coded_brake, named_brake = _ATEX.search(text), bool(_BRAKE.search(text)), "BRAKEMOTOR" in text
     text = _ATEX.sub("", text).replace("BRAKEMOTOR", "")
     readings = []

@@ -52,14 +52,15 @@ def procedures_for(application: Application, catalogues: Sequence[Catalogue]) ->
 
 
 def _wanted(application: Application, catalogues: Sequence[Catalogue]) -> tuple[Catalogue, ...]:
-    return tuple(c for c in catalogues if not application.families or c.slug in application.families)
+    named = application.families
+    return tuple(c for c in catalogues if (c.reachable and c.slug in named if named else c.listed))
 
 
 def assess(
     application: Application, catalogues: Sequence[Catalogue], family: str, key: str, options: Collection[str] = ()
 ) -> Candidate:
     """Check one unit with these options; it fails if its speed is out. Raises `UnknownUnit` or `InvalidOptions`."""
-    catalogue = next((catalogue for catalogue in catalogues if catalogue.slug == family), None)
+    catalogue = next((catalogue for catalogue in catalogues if catalogue.slug == family and catalogue.reachable), None)
     unit = find_unit(catalogue, key) if catalogue else None
     if catalogue is None or unit is None:
         raise UnknownUnit(Message("The live catalogues have no such unit."))

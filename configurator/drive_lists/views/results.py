@@ -14,7 +14,7 @@ from django_htmx.http import HttpResponseClientRefresh
 
 from catalogue.live import live_catalogues
 from configurator.drive_lists import store
-from configurator.drive_lists.answers import OUTCOMES, revisions_note
+from configurator.drive_lists.answers import OUTCOMES, labelling_notes, revisions_note
 from configurator.drive_lists.columns import COLUMN_FIELDS
 from configurator.drive_lists.models import DriveList, Row
 from configurator.drive_lists.views.owned import owned
@@ -63,7 +63,8 @@ def workbook(request: HttpRequest, drives: DriveList) -> HttpResponse:
     catalogues = live_catalogues()
     store.size_all_rows(drives, catalogues)
     rows = ((row.entry, row.answer) for row in drives.rows.all())
-    notes, site = [*drives.notices, revisions_note(catalogues)], f"{request.scheme}://{request.get_host()}"
+    notes = [*drives.notices, revisions_note(catalogues), *labelling_notes(catalogues)]
+    site = f"{request.scheme}://{request.get_host()}"
     content = results_workbook(rows, notes, unit_system(request.GET), site)
     return download(content, f"{PurePath(drives.name).stem}-results.xlsx")
 

@@ -14,7 +14,7 @@ from catalogue.sheets import MAX_BYTES, SheetError, check_size
 from catalogue.sheets.delimited import decode
 from catalogue.snapshot import Catalogue
 from configurator.api.bodies import Refused, json_object
-from configurator.drive_lists.answers import ERROR, NO_UNIT, answer_for, revisions_note, selection_for
+from configurator.drive_lists.answers import ERROR, NO_UNIT, answer_for, labelling_notes, revisions_note, selection_for
 from configurator.drive_lists.reading import Entry, read_drive_list
 from configurator.drive_lists.text import list_text, selection_text
 from configurator.drive_lists.workbooks import results_workbook
@@ -84,7 +84,11 @@ class Command(BaseCommand):
             self._print([*list_text(rows, units), revisions_note(catalogues)])
             if output:
                 try:
-                    output.write_bytes(results_workbook(rows, [*contents.notices, revisions_note(catalogues)], units))
+                    output.write_bytes(
+                        results_workbook(
+                            rows, [*contents.notices, revisions_note(catalogues), *labelling_notes(catalogues)], units
+                        )
+                    )
                 except OSError as error:
                     raise CommandError(f"Cannot write {output}: {error.strerror}.") from None
         if faulty := [f"row {entry.place} ({', '.join(entry.errors)})" for entry in contents.entries if entry.errors]:

@@ -92,7 +92,7 @@ def _worse_now(quote: Quote) -> list[str]:
         _("Line {number} ({line}): {reasons}").format(
             number=one.number, line=one.line, reasons=" ".join(one.unit.reasons)
         )
-        for one in harsher_lines(quote, live_catalogues())
+        for one in harsher_lines(quote, live_catalogues(staff=True))
     ]
 
 

@@ -14,6 +14,7 @@ from configurator.sizing.results import Candidate
 DRAFT_CATALOGUE = gettext_noop("DRAFT CATALOGUE")
 LEADS = {REVIEW: gettext_noop("An engineer must review this unit."), FAIL: gettext_noop("This unit does not hold.")}
 NO_DIMENSIONS = gettext_noop("Not in our copy of the catalogue: ask for the maker's drawing.")
+MODEL_LABELLED = gettext_noop("Our copy of this catalogue is model-labelled.")
 CREDIT = gettext_noop(
     "Ratings are their maker's, who has not checked our copy of them. A printed limit is the "
     "maker's figure; a derived one follows from printed figures by a rule of ours, on the safe "
@@ -62,7 +63,8 @@ def unit_sheet(report: Data, eyebrow: str, sign_off: Data | None = None) -> Data
         facts=report["facts"],
         notices=_notices(report, sign_off),
         closing=(_("Checks that do not apply: {checks}.").format(checks=", ".join(skipped)) + " " if skipped else "")
-        + _(CREDIT),
+        + _(CREDIT)
+        + (f" {_(MODEL_LABELLED)}" if report.get("model_labelled") else ""),
     )
 
 

@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST
 
-from catalogue.live import live_catalogues
+from catalogue.live import live_catalogues, sees_hidden
 from configurator.inputs.quantities import METRIC
 from configurator.presentation.links import unit_url
 from configurator.presentation.prices import price_book_for, price_of, price_text
@@ -117,7 +117,7 @@ def _listing(request: HttpRequest, lines: list[ProjectLine], forms: dict[int, Li
     context: dict[str, Any] = {"sent": own_requests(request)}
     if not lines:
         return context
-    catalogues, book = live_catalogues(), price_book_for(request)
+    catalogues, book = live_catalogues(staff=sees_hidden(request)), price_book_for(request)
     rows: list[dict[str, Any]] = []
     for line in lines:
         unit = check_unit(line, catalogues, system)

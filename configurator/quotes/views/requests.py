@@ -78,5 +78,5 @@ def sent_sheet(request: HttpRequest, pk: int, pdf: bool = False) -> HttpResponse
 
 
 def checked_lines(stored: Request) -> list[tuple[RequestLine, CheckedUnit]]:
-    catalogues = live_catalogues()
+    catalogues = live_catalogues(staff=True)
     return [(line, check_unit(line, catalogues, stored.units)) for line in stored.lines.all()]

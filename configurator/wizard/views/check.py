@@ -34,6 +34,7 @@ ASKED = (
     "ambient_c",
 )
 PER_FAMILY = 2
+SAMPLES = {"rossi-a04": ("R V 100 UO2A/20", "MR V 80 UO3A - 90L 4 230.400 B5/56"), "bonfiglioli-ran": ("RAN 38 S A 2",)}
 
 
 @require_safe
@@ -55,6 +56,7 @@ def check(request: HttpRequest) -> HttpResponse:
         "state": state,
         "units": state.system,
         "designation": designation,
+        "samples": [sample for c in state.catalogues if c.listed for sample in SAMPLES.get(c.slug, ())],
         "inputs": [_as_typed(wizard_input(state, name, errors), request) for name in shown],
         "kept": state.kept_as_typed(*shown, "drive"),
         "other_errors": [paragraph(messages) for name, messages in errors.items() if name not in shown],
