@@ -71,7 +71,11 @@ class Column:
         text = text_of(cell)
         if self.choices:
             if header_key(text) not in self.choices:
-                raise CellError(f"“{text[:40]}” is not one of: {', '.join(self.choices.values())}.")
+                raise CellError(
+                    _("“{text}” is not one of: {listed}.").format(
+                        text=text[:40], listed=", ".join(self.choices.values())
+                    )
+                )
             return self.choices[header_key(text)]
         if isinstance(self.field, NumberList):
             numbers = (number_of(item, decimal_mark) for item in split_list(text))
@@ -79,7 +83,11 @@ class Column:
         elif isinstance(self.field, TextList):
             text = LIST_SEPARATOR.join(split_list(text))
         if self.field.max_length and len(text) > self.field.max_length:
-            raise CellError(f"It has {len(text)} characters, and at most {self.field.max_length} fit.")
+            raise CellError(
+                _("It has {count} characters, and at most {max_length} fit.").format(
+                    count=len(text), max_length=self.field.max_length
+                )
+            )
         return text
 
     def _without_unit(self, cell: Cell, unit: str) -> Cell:
@@ -108,17 +116,23 @@ class Column:
             cell, scale = cell[:-1], Decimal("0.01")
         number = (number_of(cell, decimal_mark) or 0) * scale
         if 0 < abs(number) < SMALLEST:
-            raise CellError(f"“{cell}” is too small.")
+            raise CellError(_("“{cell}” is too small.").format(cell=cell))
         if isinstance(self.field, models.IntegerField):
             if number != int(number) or not 0 <= number <= MAX_WHOLE:
-                raise CellError(f"“{text_of(cell)}” is not a whole number up to {MAX_WHOLE}.")
+                raise CellError(
+                    _("“{cell}” is not a whole number up to {max_whole}.").format(
+                        cell=text_of(cell), max_whole=MAX_WHOLE
+                    )
+                )
             return int(number)
         if isinstance(self.field, models.DecimalField):
             places = self.field.decimal_places
             if abs(number) >= 10 ** (self.field.max_digits - places):
-                raise CellError(f"“{text_of(cell)}” is too large.")
+                raise CellError(_("“{cell}” is too large.").format(cell=text_of(cell)))
             if number != round(number, places):
-                raise CellError(f"“{text_of(cell)}” has more than {places} decimals. Round it.")
+                raise CellError(
+                    _("“{cell}” has more than {places} decimals. Round it.").format(cell=text_of(cell), places=places)
+                )
             return round(number, places)
         return float(f"{float(number):.15g}")
 
@@ -158,11 +172,11 @@ def row_faults(model: type[Line], values: dict[str, Any]) -> Iterator[tuple[str,
     usable = model.is_usable(values)
     empty = [name for name in (texts + model.REQUIRED if usable else texts) if values[name] in ("", None)]
     for name in empty:
-        yield name, "It needs a value."
+        yield name, _("It needs a value.")
     if usable:
         for name in positive:
             if values[name] is not None and values[name] <= 0:
-                yield name, "It must be above zero."
+                yield name, _("It must be above zero.")
     if not empty:
         yield from model.faults(values)
 

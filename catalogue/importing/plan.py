@@ -67,7 +67,11 @@ def plan_import(files: Sequence[File], target: Target, *, merge: bool = False) -
         model = target.tables[name]
         for header in side_notes(sheet, model):
             sheet.drop(header)
-            plan.notices.append(f"{sheet.name}: the column “{header[:60]}” is not part of {name}, so it was skipped.")
+            plan.notices.append(
+                _("{sheet}: the column “{header}” is not part of {table}, so it was skipped.").format(
+                    sheet=sheet.name, header=header[:60], table=name
+                )
+            )
         if faults := list(header_faults(sheet, model, target.force_unit, merge=merge)):
             plan.problems += [Problem(sheet.name, sheet.header_row, *fault) for fault in faults]
             continue
@@ -91,7 +95,7 @@ def plan_import(files: Sequence[File], target: Target, *, merge: bool = False) -
     plan.notices = list(dict.fromkeys(plan.notices))
     if not plan.tables and not plan.problems:
         plan.problems.append(
-            Problem(", ".join(name for name, _content in files), 0, "", "There are no rows to import.")
+            Problem(", ".join(name for name, _content in files), 0, "", _("There are no rows to import."))
         )
     return plan
 
@@ -112,15 +116,17 @@ def _recognised_sheets(files: Sequence[File], target: Target, plan: Plan) -> lis
             plan.notices += [f"{sheet.name}: {text}" for text in (sheet.notice, *sheet.omissions) if text]
             stray = len(titles) > 1 and sheet.title not in with_tables
             if stray and not table_named(sheet.title, target.tables):
-                plan.notices.append(f"{sheet.name} holds no table, so it was skipped.")
+                plan.notices.append(_("{name} holds no table, so it was skipped.").format(name=sheet.name))
             elif not sheet.headers:
-                plan.problems.append(Problem(sheet.name, 0, "", "No header row was found. See the template."))
+                plan.problems.append(Problem(sheet.name, 0, "", _("No header row was found. See the template.")))
             elif not sheet.rows:
                 continue
             elif name := table_of(sheet, target.tables):
                 found.append((name, sheet))
             else:
-                message = f"The headers do not tell the table. Name the file or sheet: {', '.join(target.tables)}."
+                message = _("The headers do not tell the table. Name the file or sheet: {tables}.").format(
+                    tables=", ".join(target.tables)
+                )
                 plan.problems.append(Problem(sheet.name, 0, "", message))
     return found
 
@@ -144,8 +150,11 @@ def _read_rows(sheet: Sheet, table: TablePlan, target: Target, plan: Plan, merge
             key = model.key_of(values)
             if key in table.seen:
                 file, row = table.seen[key]
-                other = f"row {row}" if file == sheet.name else f"row {row} of {file}"
-                faults = [("", f"It has the same {', '.join(model.KEY)} as {other}.")]
+                if file == sheet.name:
+                    twin = _("It has the same {key} as row {row}.")
+                else:
+                    twin = _("It has the same {key} as row {row} of {file}.")
+                faults = [("", twin.format(key=", ".join(model.KEY), row=row, file=file))]
             table.seen.setdefault(key, (sheet.name, number))
         if faults:
             plan.problems += [Problem(sheet.name, number, *fault) for fault in faults]
@@ -154,7 +163,8 @@ def _read_rows(sheet: Sheet, table: TablePlan, target: Target, plan: Plan, merge
             reader.accepted(number, values)
     plan.notices += [f"{sheet.name}: {remark}" for remark in reader.remarks()]
     if repairs := reader.repairs:
-        plan.notices.append(f"{sheet.name}: read {', '.join(repairs[:12])}{' and more' * (len(repairs) > 12)}.")
+        notice = _("{sheet}: read {repairs} and more.") if len(repairs) > 12 else _("{sheet}: read {repairs}.")
+        plan.notices.append(notice.format(sheet=sheet.name, repairs=", ".join(repairs[:12])))
 
 
 def _merged(table: TablePlan) -> list[Values]:
@@ -180,6 +190,8 @@ def _replaced(name: str, table: TablePlan, plan: Plan) -> list[Values]:
     ]
     if emptied:
         plan.notices.append(
-            f"The file lacks columns that {name} has values in, which will be lost: {', '.join(emptied)}."
+            _("The file lacks columns that {name} has values in, which will be lost: {emptied}.").format(
+                name=name, emptied=", ".join(emptied)
+            )
         )
     return kept + table.read

@@ -125,16 +125,29 @@ def header_faults(sheet: Sheet, model: type[Line], force_unit: str, *, merge: bo
         if header in headers:
             name = headers[header][0].name
             if name in found:
-                yield header, "The file has this column in two units. Keep one."
+                yield header, _("The file has this column in two units. Keep one.")
             found.add(name)
         elif header in columns:
             found.add(header)
-            yield header, f"Give the unit: {' or '.join(columns[header].header(unit) for unit in NEWTONS)}."
+            yield (
+                header,
+                _("Give the unit: {first} or {second}.").format(
+                    first=columns[header].header("N"), second=columns[header].header("daN")
+                ),
+            )
         else:
             advice = _advice(header, sheet, model, force_unit)
             if header in sheet.hidden_headers:
                 advice += " " + _("It is hidden in the sheet.")
-            yield header[:60], f"The {model._meta.verbose_name_plural} table has no such column. {advice}"
+            yield (
+                header[:60],
+                _("The {verbose_name_plural} table has no such column. {advice}").format(
+                    verbose_name_plural=model._meta.verbose_name_plural, advice=advice
+                ),
+            )
     for column in needed_columns(model):
         if column.name not in found and (not merge or column.name in model.KEY):
-            yield column.header(force_unit), f"This column is missing. {column.field.help_text}".strip()
+            yield (
+                column.header(force_unit),
+                _("This column is missing. {help_text}").format(help_text=column.field.help_text).strip(),
+            )

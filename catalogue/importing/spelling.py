@@ -6,6 +6,8 @@ from collections.abc import Iterable, Mapping
 from decimal import Decimal
 from typing import Any
 
+from django.utils.translation import gettext as _
+
 from catalogue.models.fields import LIST_SEPARATOR, split_list
 from catalogue.sheets import CellError
 
@@ -56,7 +58,11 @@ class Spellings:
         if name in known or (numeral and name.startswith("0")) or (vocabulary == "code" and not numeral):
             return name
         if len(known) > 1:
-            raise CellError(f"“{name}” could be {' or '.join(sorted(known))}. Format the column as text and retype it.")
+            raise CellError(
+                _("“{name}” could be {names}. Format the column as text and retype it.").format(
+                    name=name, names=_(" or ").join(sorted(known))
+                )
+            )
         if known:
             return next(iter(known))
         return re.sub(r"\.0+$", "", name.replace(",", ".")) if numeral else name

@@ -4,6 +4,8 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
 
+from django.utils.translation import gettext as _
+
 from catalogue.importing.prices.offer import Pricing, offer_of_families
 from catalogue.importing.spelling import VOCABULARY_OF, Spellings
 from catalogue.models import Family, Line, Price, PriceList, Publishable, Revision, Values
@@ -26,7 +28,7 @@ class Target:
 
     def faults(self, values: Values) -> Iterator[tuple[str, str]]:
         if "family" in values and not self.spellings("").knows("family", values["family"]):
-            yield "family", f"No family has the slug “{values['family']}”."
+            yield "family", _("No family has the slug “{family}”.").format(family=values["family"])
 
 
 def family_target(family: Family, revision_id: int | None = None) -> Target:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import cache
 
+from django.utils.translation import gettext as _
 from openpyxl.utils import get_column_letter
 
 from catalogue.messages import Message, Wording
@@ -42,7 +43,7 @@ def tables_in(grid: Grid, headers: Headers, new_sheet: Callable[[], Sheet], unit
     if unit_rows:
         blocks = _split_at_units(blocks, above, grid)
     totals = {number for block in blocks for number in total_rows(block.body, grid.hidden_rows)}
-    hidden = {number for block in blocks for number, _ in block.body if number in grid.hidden_rows}
+    hidden = {number for block in blocks for number, _other in block.body if number in grid.hidden_rows}
     left_out = totals | hidden
     remarks = [(number, cell) for number, cells in above for cell in cells if isinstance(cell, str) and cell]
     sheets = []
@@ -100,7 +101,7 @@ def _split_at_units(blocks: list[_Block], above: list[Record], grid: Grid) -> li
                 part.body.append(record)
             elif not part.body:
                 _add_units(part.units, units)
-            elif any(part.units.get(place, (0, ""))[1] != unit for place, (_, unit) in units.items()):
+            elif any(part.units.get(place, (0, ""))[1] != unit for place, (_other, unit) in units.items()):
                 parts.append(part := _Block(block.header, [], part.units | units))
                 _check_count(parts)
         if block.body and not part.body and len(parts) > 1 and parts[-2].header is block.header:
@@ -116,7 +117,7 @@ def _split_at_units(blocks: list[_Block], above: list[Record], grid: Grid) -> li
 def _units_reader(block: _Block, grid: Grid) -> Callable[[Record, int], Units]:
     @cache
     def holds_figures(place: int) -> bool:
-        return any(place < len(cells) and is_figure(cells[place]) for _, cells in block.body)
+        return any(place < len(cells) and is_figure(cells[place]) for _other, cells in block.body)
 
     def read(record: Record, distance: int) -> Units:
         number, cells = record
@@ -177,7 +178,11 @@ def _filled(sheet: Sheet, block: _Block, headers: Headers, grid: Grid) -> Sheet:
         typed = f"{get_column_letter(place + 1)}{sheet.header_row}" if isinstance(cell, Unreadable) else text_of(cell)
         known = headers.known.get(header_key(typed))
         if known in sheet.headers:
-            raise SheetError(f"Row {sheet.header_row} of {sheet.title} has the column {known} twice.")
+            raise SheetError(
+                _("Row {header_row} of {title} has the column {known} twice.").format(
+                    header_row=sheet.header_row, title=sheet.title, known=known
+                )
+            )
         sheet.headers.append(header := known or typed)
         sheet.typed[header] = typed
         if known is None:
@@ -189,17 +194,19 @@ def _filled(sheet: Sheet, block: _Block, headers: Headers, grid: Grid) -> Sheet:
 
     body = block.body
     # Where every row ends in a spare delimiter, that is the file's style and no sign of a split cell.
-    width = max(len(header_cells), min((len(cells) for _, cells in body), default=0))
-    headless = sorted(set(range(max((len(cells) for _, cells in body), default=0))) - set(places))
+    width = max(len(header_cells), min((len(cells) for _other, cells in body), default=0))
+    headless = sorted(set(range(max((len(cells) for _other, cells in body), default=0))) - set(places))
     for number, cells in body:
         stray = next((place for place in headless if place < len(cells) and cells[place] != ""), None)
         problem = ""
         if sheet.delimiter and (len(cells) > width or (stray or 0) >= len(header_cells)):
-            problem = f"The row has more cells than the header. Put a cell that holds “{sheet.delimiter}” in quotes."
+            problem = _(
+                "The row has more cells than the header. Put a cell that holds “{delimiter}” in quotes."
+            ).format(delimiter=sheet.delimiter)
         elif stray in grid.hidden_columns:
             problem = Message("The hidden column {name} has a value but no header.", name=get_column_letter(stray + 1))
         elif stray is not None:
-            problem = f"Column {get_column_letter(stray + 1)} has a value but no header."
+            problem = _("Column {column} has a value but no header.").format(column=get_column_letter(stray + 1))
         cells.extend([""] * (len(header_cells) - len(cells)))
         sheet.rows.append(SheetRow(number, tuple([cells[place] for place in places]), problem))
     return sheet

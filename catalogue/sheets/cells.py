@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Self
 
+from django.utils.translation import gettext as _
+
 from catalogue.messages import Message
 from catalogue.numbers import MAX_MAGNITUDE, NumberError, read_decimal
 
@@ -94,7 +96,11 @@ def is_figure(cell: Cell) -> bool:
 
 def text_cell(text: str) -> Cell:
     text = tidy(text)
-    return Unreadable(f"The cell holds the spreadsheet error {text}.") if text in SPREADSHEET_ERRORS else text
+    return (
+        Unreadable(_("The cell holds the spreadsheet error {text}.").format(text=text))
+        if text in SPREADSHEET_ERRORS
+        else text
+    )
 
 
 def number_text(number: float | Decimal) -> str:
@@ -126,12 +132,12 @@ def number_of(cell: Cell, decimal_mark: str | None) -> Decimal | None:
         except NumberError as error:
             raise CellError(str(error)) from None
     if not abs(cell) <= float(MAX_MAGNITUDE):
-        raise CellError(f"“{cell:g}” is too large.")
+        raise CellError(_("“{cell:g}” is too large.").format(cell=cell))
     return Decimal(f"{cell:.15g}")
 
 
 def flag_of(cell: Cell) -> bool:
     word = text_of(cell).casefold()
     if word not in YES and word not in NO:
-        raise CellError(f"“{word[:30]}” is neither yes nor no.")
+        raise CellError(_("“{word}” is neither yes nor no.").format(word=word[:30]))
     return word in YES

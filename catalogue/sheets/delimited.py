@@ -7,16 +7,19 @@ import re
 from collections.abc import Callable, Iterator
 from itertools import islice
 
+from django.utils.translation import gettext as _
+
 from catalogue.sheets.cells import Cell, text_cell
 from catalogue.sheets.limits import HEADER_DEPTH, MAX_COLUMNS, SheetError
+from catalogue.translation import gettext_lazy
 
 Record = tuple[int, list[Cell]]
 """A filled row's number, as a spreadsheet shows it, and its cells."""
 
 DELIMITERS = ",;\t|"
 FORMULA_START = re.compile(r"'*[=+\-@]")
-SAVE_AS_UTF8 = "Save the file as CSV UTF-8 or as XLSX."
-WINDOWS_NOTICE = "The file is not UTF-8, so it was read as Windows-1252. Check any accents and symbols."
+SAVE_AS_UTF8 = gettext_lazy("Save the file as CSV UTF-8 or as XLSX.")
+WINDOWS_NOTICE = gettext_lazy("The file is not UTF-8, so it was read as Windows-1252. Check any accents and symbols.")
 
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -39,10 +42,12 @@ def decode(data: bytes) -> tuple[str, str]:
         odd = _NOT_WESTERN.search(data)
         if encoding or odd:
             line = data.count(b"\n", 0, error.start) + 1
-            raise SheetError(f"Line {line} has characters in an unknown encoding. {SAVE_AS_UTF8}") from None
-        text, notice = data.decode("cp1252"), WINDOWS_NOTICE
+            raise SheetError(
+                _("Line {line} has characters in an unknown encoding. {advice}").format(line=line, advice=SAVE_AS_UTF8)
+            ) from None
+        text, notice = data.decode("cp1252"), str(WINDOWS_NOTICE)
     if "\x00" in text.rstrip("\x00"):
-        raise SheetError("This is not a CSV or XLSX file.")
+        raise SheetError(_("This is not a CSV or XLSX file."))
     return text, notice
 
 
@@ -60,7 +65,7 @@ def find_delimiter(text: str, header_score: Callable[[list[Cell]], int]) -> str:
     def score(delimiter: str) -> int:
         best = 0
         try:
-            for _, cells in islice(records(start, delimiter, strict=False), HEADER_DEPTH):
+            for _other, cells in islice(records(start, delimiter, strict=False), HEADER_DEPTH):
                 best = max(best, header_score(cells))
         except SheetError:
             pass
@@ -78,13 +83,22 @@ def records(text: str, delimiter: str, *, strict: bool = True) -> Iterator[Recor
             if not any(fields):
                 continue
             if any(fields[MAX_COLUMNS:]):
-                raise SheetError(f"Row {number} has more than {MAX_COLUMNS} columns, which is the limit.")
+                raise SheetError(
+                    _("Row {number} has more than {max_columns} columns, which is the limit.").format(
+                        number=number, max_columns=MAX_COLUMNS
+                    )
+                )
             cells = [text_cell(_unguarded(field)) if field else "" for field in fields[:MAX_COLUMNS]]
             if any(cells):
                 yield number, cells
     except csv.Error as error:
-        cause = "a cell that is far too long, or " if "limit" in str(error) else ""
-        raise SheetError(f"Row {number + 1} has {cause}a quotation mark that is misplaced or never closed.") from error
+        if "limit" in str(error):
+            cause = _(
+                "Row {row} has a cell that is far too long, or a quotation mark that is misplaced or never closed."
+            )
+        else:
+            cause = _("Row {row} has a quotation mark that is misplaced or never closed.")
+        raise SheetError(cause.format(row=number + 1)) from error
 
 
 def _unguarded(field: str) -> str:

@@ -1,3 +1,5 @@
+from django.utils.translation import gettext as _
+
 MEGABYTE = 1024 * 1024
 MAX_BYTES = 10 * MEGABYTE
 MAX_UNPACKED_BYTES = 100 * MEGABYTE
@@ -17,8 +19,10 @@ class SheetError(ValueError):
 def check_size(byte_count: int) -> None:
     """Call it with a file's size before reading the file into memory."""
     if byte_count > MAX_BYTES:
-        raise SheetError(f"The file is larger than {MAX_BYTES // MEGABYTE} MB. Split it into smaller files.")
+        raise SheetError(
+            _("The file is larger than {most} MB. Split it into smaller files.").format(most=MAX_BYTES // MEGABYTE)
+        )
 
 
 def too_many_rows(max_rows: int) -> SheetError:
-    return SheetError(f"There are more than {max_rows:,} rows, which is the limit.")
+    return SheetError(_("There are more than {max_rows:,} rows, which is the limit.").format(max_rows=max_rows))

@@ -5,6 +5,8 @@ from functools import partial
 from itertools import islice
 from pathlib import PurePath
 
+from django.utils.translation import gettext as _
+
 from catalogue.messages import Message
 from catalogue.sheets.blocks import tables_in
 from catalogue.sheets.cells import header_key
@@ -39,7 +41,7 @@ def read_sheets(
     check_size(len(data))
     headers = Headers(known_headers, is_header)
     if data.startswith(_OLD_OR_ENCRYPTED_EXCEL):
-        raise SheetError("This is an old XLS workbook, or one with a password. Save it as a plain XLSX or CSV file.")
+        raise SheetError(_("This is an old XLS workbook, or one with a password. Save it as a plain XLSX or CSV file."))
     sheets: list[Sheet] = []
     hidden = ""
     if data.startswith(b"PK\x03\x04"):
@@ -48,7 +50,9 @@ def read_sheets(
             hidden = Message("Hidden sheets were skipped: {titles}.", titles=", ".join(titles[:20]))
         for grid in grids:
             if not grid.hidden:
-                new_sheet = partial(Sheet, f"{file_name}, sheet {grid.title}", grid.title)
+                new_sheet = partial(
+                    Sheet, _("{file_name}, sheet {title}").format(file_name=file_name, title=grid.title), grid.title
+                )
                 sheets += tables_in(prepare(grid), headers, new_sheet, unit_rows)
     else:
         text, notice = decode(data)
@@ -56,12 +60,14 @@ def read_sheets(
         _check_row_count(text, delimiter, max_rows)
         grid = Grid(PurePath(file_name).stem, list(records(text, delimiter)))
         if not grid.records:
-            raise SheetError("The file is empty.")
+            raise SheetError(_("The file is empty."))
         new_sheet = partial(Sheet, file_name, grid.title, delimiter=delimiter, notice=notice)
         sheets += tables_in(prepare(grid), headers, new_sheet, unit_rows)
     if not any(sheet.headers for sheet in sheets):
         examples = ", ".join(islice(headers.known.values(), 3))
-        cause = f"No header row was found. A row near the top must name the columns, such as {examples}."
+        cause = _("No header row was found. A row near the top must name the columns, such as {examples}.").format(
+            examples=examples
+        )
         raise SheetError(f"{cause} {hidden}".strip())
     if sum(len(sheet.rows) for sheet in sheets) > max_rows:
         raise too_many_rows(max_rows)

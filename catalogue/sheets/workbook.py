@@ -11,6 +11,7 @@ from operator import itemgetter
 from typing import IO, Any
 from xml.etree.ElementTree import Element
 
+from django.utils.translation import gettext as _
 from openpyxl.reader.excel import ExcelReader
 from openpyxl.styles.numbers import BUILTIN_FORMATS, BUILTIN_FORMATS_MAX_SIZE
 from openpyxl.styles.stylesheet import apply_stylesheet
@@ -33,7 +34,9 @@ from catalogue.sheets.limits import (
     too_many_rows,
 )
 
-A_DATE = Unreadable("The spreadsheet has turned this cell into a date. Format the column as text and type it again.")
+A_DATE = Unreadable(
+    Message("The spreadsheet has turned this cell into a date. Format the column as text and type it again.")
+)
 A_CHANGING_FORMAT = Unreadable(
     Message("Conditional formatting may show this number with a unit or currency. Remove the rule, and name the unit.")
 )
@@ -59,28 +62,32 @@ def read_grids(data: bytes, max_rows: int) -> list[Grid]:
     except SheetError:
         raise
     except Exception as error:  # A damaged archive fails in zipfile, the XML parser or openpyxl, each in its own way.
-        raise SheetError("The file is damaged, or is not an XLSX workbook. Save it again as XLSX or CSV.") from error
+        raise SheetError(_("The file is damaged, or is not an XLSX workbook. Save it again as XLSX or CSV.")) from error
 
 
 def _read(data: bytes, max_rows: int) -> list[Grid]:
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_BYTES:
-            raise SheetError(f"The workbook unpacks to more than {MAX_UNPACKED_BYTES // MEGABYTE} MB. Split it.")
+            raise SheetError(
+                _("The workbook unpacks to more than {most} MB. Split it.").format(most=MAX_UNPACKED_BYTES // MEGABYTE)
+            )
     reader: Any = ExcelReader(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
     reader.read_manifest()
     reader.read_workbook()
     sheets = [(sheet, link) for sheet, link in reader.parser.find_sheets() if "chartsheet" not in link.Type]
     paths = {sheet.name: link.target for sheet, link in sheets if sheet.state == "visible"}
     if len(paths) > MAX_SHEETS:
-        raise SheetError(f"The workbook has more than {MAX_SHEETS} sheets, which is the limit.")
+        raise SheetError(
+            _("The workbook has more than {max_sheets} sheets, which is the limit.").format(max_sheets=MAX_SHEETS)
+        )
     surveys = {name: _survey(reader.archive.open(path)) for name, path in paths.items()}
-    if sum(max(0, count - HEADER_DEPTH) for count, _ in surveys.values()) > max_rows:
+    if sum(max(0, count - HEADER_DEPTH) for count, _other in surveys.values()) > max_rows:
         raise too_many_rows(max_rows)
     reader.read_strings()
     apply_stylesheet(reader.archive, reader.wb)
     # Read from the XML, because openpyxl supplies fullCalcOnLoad where the file has none.
     settings = fromstring(reader.archive.read(reader.parser.workbook_part_name)).find("{*}calcPr")
-    grids = [Grid(_unescaped(sheet.name), hidden=sheet.name not in paths) for sheet, _ in sheets]
+    grids = [Grid(_unescaped(sheet.name), hidden=sheet.name not in paths) for sheet, _other in sheets]
     for grid, (sheet, link) in zip(grids, sheets, strict=True):
         if not grid.hidden:
             stale = surveys[sheet.name][1] or (settings is not None and _awaits_calculation(settings))
@@ -156,7 +163,11 @@ class _Parser(WorkSheetParser):
         for number, parsed in self.parse():
             if filled := {column: cell for column, cell in parsed if cell != ""}:
                 if max(filled) > MAX_COLUMNS:
-                    raise SheetError(f"Row {number} has more than {MAX_COLUMNS} columns, which is the limit.")
+                    raise SheetError(
+                        _("Row {number} has more than {max_columns} columns, which is the limit.").format(
+                            number=number, max_columns=MAX_COLUMNS
+                        )
+                    )
                 grid.records.append((number, [filled.get(column, "") for column in range(1, max(filled) + 1)]))
                 if (dimensions := self.row_dimensions.get(str(number))) and _is_hidden(dimensions, "ht"):
                     grid.hidden_rows.add(number)
@@ -174,7 +185,9 @@ class _Parser(WorkSheetParser):
             if any(rule.dxfId in self.labelling_styles for rule in formatting.rules):
                 for area in formatting.sqref.ranges:
                     start = bisect_left(grid.records, area.min_row, key=itemgetter(0))
-                    for _, cells in grid.records[start : bisect_right(grid.records, area.max_row, key=itemgetter(0))]:
+                    for _other, cells in grid.records[
+                        start : bisect_right(grid.records, area.max_row, key=itemgetter(0))
+                    ]:
                         for place in range(area.min_col - 1, min(area.max_col, len(cells))):
                             if isinstance(cells[place], float | Labelled):
                                 cells[place] = A_CHANGING_FORMAT
@@ -182,13 +195,13 @@ class _Parser(WorkSheetParser):
     def _fill_merged(self, grid: Grid) -> None:
         """A cell merged down several rows holds for each of them."""
         found = grid.records
-        numbers = [number for number, _ in found]
+        numbers = [number for number, _other in found]
         merged: Any = self.merged_cells
         for area in merged.mergeCell if merged else ():
             if area.min_col < area.max_col <= MAX_COLUMNS:
                 grid.spans.setdefault(area.min_row, []).append(range(area.min_col - 1, area.max_col))
             rows = found[bisect_left(numbers, area.min_row) : bisect_right(numbers, area.max_row)]
             if rows and rows[0][0] == area.min_row and area.min_col <= len(rows[0][1]):
-                for _, cells in rows[1:]:
+                for _other, cells in rows[1:]:
                     cells.extend([""] * (area.min_col - len(cells)))
                     cells[area.min_col - 1] = rows[0][1][area.min_col - 1]

@@ -5,6 +5,8 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from functools import lru_cache
 
+from django.utils.translation import ngettext
+
 from catalogue.hints import keeps_unit, nearest_name, unit_warning
 from catalogue.messages import Message
 from catalogue.numbers import NumberError
@@ -155,7 +157,8 @@ def columns_named(headers: list[str], hidden: Collection[str] = ()) -> list[Colu
     columns = [_column_named(header) for header in headers]
     if unknown := [header for header, column in zip(headers, columns, strict=True) if column is None]:
         named = " ".join(_no_such_column(header[:60], header in hidden) for header in unknown[:MOST_UNKNOWN_NAMED])
-        raise SheetError(f"{named} Correct or remove {'it' if len(unknown) == 1 else f'these {len(unknown)} columns'}.")
+        advice = ngettext("Correct or remove it.", "Correct or remove these {count} columns.", len(unknown))
+        raise SheetError(f"{named} {advice.format(count=len(unknown))}")
     found = [column for column in columns if column]
     seen: dict[str, int] = {}
     for place, column in enumerate(found):

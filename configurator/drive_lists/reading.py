@@ -5,6 +5,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import asdict, dataclass
 from typing import Any
 
+from django.utils.translation import gettext as _
+
 from catalogue.messages import Message
 from catalogue.numbers import read_decimal
 from catalogue.sheets import Cell, CellError, Labelled, Sheet, SheetError, SheetRow, flag_of, read_sheets, text_of
@@ -53,7 +55,10 @@ def read_drive_list(name: str, content: bytes, catalogues: Sequence[Catalogue], 
     entries = []
     for sheet in sheets:
         if sheet.title not in titles:
-            notices += [f"The sheet “{sheet.title}” was skipped: it has no row of column names.", *sheet.omissions]
+            notices += [
+                _("The sheet “{title}” was skipped: it has no row of column names.").format(title=sheet.title),
+                *sheet.omissions,
+            ]
             continue
         layout = _Layout(sheet, system)
         prefix = f"{sheet.title}, " if len(titles) > 1 else ""
@@ -64,7 +69,7 @@ def read_drive_list(name: str, content: bytes, catalogues: Sequence[Catalogue], 
         entries += found
     if not entries:
         omissions = (text for sheet in sheets for text in sheet.omissions)
-        raise SheetError(" ".join(["There are no rows under the column names.", *omissions]))
+        raise SheetError(" ".join([_("There are no rows under the column names."), *omissions]))
     return Contents(entries, list(dict.fromkeys(filter(None, notices))))
 
 
@@ -98,8 +103,11 @@ class _Layout:
         if self._hidden:
             yield Message("Hidden columns were read like the others: {names}.", names=_quoted(self._hidden))
         if self._assumed:
-            units = "metric" if self._system == METRIC else "US"
-            yield f"No unit is named for {_quoted(self._assumed)}, so bare numbers were read in {units} units."
+            if self._system == METRIC:
+                notice = _("No unit is named for {columns}, so bare numbers were read in metric units.")
+            else:
+                notice = _("No unit is named for {columns}, so bare numbers were read in US units.")
+            yield notice.format(columns=_quoted(self._assumed))
 
     def value(self, column: Column, cell: Cell) -> Any:
         """The cell as the API would be sent it, in metric units."""
