@@ -77,7 +77,7 @@ class Command(BaseCommand):
             self.stderr.write(notice)
         if as_json:
             replies = [_row_reply(entry, catalogues) for entry in contents.entries]
-            revisions = {catalogue.slug: catalogue.revision for catalogue in catalogues}
+            revisions = {catalogue.slug: catalogue.revision for catalogue in catalogues if catalogue.listed}
             self._print([json.dumps({"revisions": revisions, "rows": replies})])
         else:
             rows = [(entry, answer_for(entry, catalogues)) for entry in contents.entries]
