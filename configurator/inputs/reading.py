@@ -13,7 +13,7 @@ from configurator.inputs.machine_names import listed_machine as listed_machine
 from configurator.inputs.machine_names import machine_label as machine_label
 from configurator.inputs.machine_names import read_machine
 from configurator.inputs.unknown_names import no_such_field
-from configurator.sizing.application import GEARMOTOR, REDUCER, SERVO, Application
+from configurator.sizing.application import CYCLES_FOR_S3, GEARMOTOR, REDUCER, SERVO, Application
 
 Errors = dict[str, list[str]]
 MOST_UNKNOWN_NAMED = 20
@@ -48,6 +48,8 @@ def read_application(
         # A client generated from the schema sends `brake_motor: false` unasked, so the torque outweighs it.
         implied["brake_motor"] = True
         values = {name: value for name, value in values.items() if (name, value) != ("brake_motor", False)}
+    if values.get("duty_type") == "S3" and "starts_per_hour" not in values:
+        implied["starts_per_hour"] = CYCLES_FOR_S3
     return Application(**values | implied, given=frozenset(values))
 
 

@@ -8,6 +8,8 @@ from configurator.sizing.driven_machine import DrivenMachine
 from configurator.sizing.mechanics import torque_nm
 
 GEARMOTOR, REDUCER, SERVO = "gearmotor", "reducer", "servo"
+CYCLES_FOR_S3 = 6
+"""An S3 cycle lasts at most ten minutes."""
 RESTING_DUTIES = ("", "S3", "S4", "S5", "S6")
 """The duty types that earn a thermal factor for their rests. With none named, the time under load speaks."""
 HOIST_WORDS = re.compile(r"hoist|\blift|winch|crane|elevator|windlass", re.IGNORECASE)

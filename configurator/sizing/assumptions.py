@@ -40,8 +40,15 @@ _BORROWED_FACTOR = Wording(
 
 def assumptions(application: Application, procedures: Iterable[Assessor]) -> list[str]:
     known = application.given | ({"load_class"} if application.application_type else set())
+    known |= application.stated & {"starts_per_hour"}
     assumed: list[str] = [text for name, drives, text in DEFAULTS if application.drive in drives and name not in known]
     assumed += machine_assumptions(application)
+    if application.duty_type == "S3" and "starts_per_hour" not in application.given and application.drive != SERVO:
+        assumed.append(Message("A cycle of duty S3 lasts at most 10 minutes, so it starts 6 times an hour."))
+    if application.peak_torque_nm and application.peak_torque_nm < application.torque_nm:
+        assumed.append(
+            Message("The peak given is below the load torque, so the load has no peak at all: check its unit.")
+        )
     if application.drive != SERVO and application.output_torque_nm and application.output_power_kw:
         from_power = torque_nm(application.output_power_kw, application.speed_rpm)
         if abs(from_power / application.output_torque_nm - 1) > 0.01:

@@ -50,6 +50,7 @@ TITLES = {
     "ambient": Message("Ambient temperature"),
     "altitude": Message("Altitude"),
     "atex": Message("Explosive atmosphere"),
+    "lubrication": Message("Lubrication"),
     "mounting": Message("Mounting position"),
     "options": Message("Options"),
     "machine": Message("Driven machine"),

@@ -38,6 +38,8 @@ class Configuration:
     referred: tuple[Option, ...]
     """The options that the maker must confirm, always or in some applications."""
     has_positions: bool = True
+    mounted_otherwise: bool = False
+    """The maker has the position asked for, and another one is chosen."""
 
     @cached_property
     def codes(self) -> tuple[str, ...]:
@@ -95,6 +97,7 @@ def configure(catalogue: Catalogue, unit: Unit, mounting: str, codes: Collection
             raise InvalidOptions(_NONE_LEFT[group])
         chosen += sorted(possible, key=lambda option: not option.standard)[:1]
     options = [option for option in _options(catalogue) if option in chosen]
+    serving = [option for option in offered.get(MOUNTING, ()) if mounting in option.stands_for]
     return Configuration(
         options=tuple(options),
         bearings=next((option.bearings for option in options if option.bearings), ""),
@@ -105,6 +108,7 @@ def configure(catalogue: Catalogue, unit: Unit, mounting: str, codes: Collection
         mounting_unknown=mounting_unknown,
         referred=tuple(o for o in options if o.consult or o.max_input_speed_rpm or o.input_unrated),
         has_positions=MOUNTING in offered,
+        mounted_otherwise=bool(serving) and not any(option in chosen for option in serving),
     )
 
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
-from math import inf
+from math import inf, pi
 
 from configurator.sizing.application import Phase
 
@@ -53,6 +53,16 @@ class Cycle:
     @property
     def per_hour(self) -> float:
         return round(3600 * self.moves / self.total_s, 6)
+
+    @cached_property
+    def least_acceleration(self) -> float:
+        """In rad/s²: a change of speed takes at most the two phases that it joins, and no time at rest."""
+        phases = [*self.phases, *([Phase(self.pause_s, 0, 0)] if self.pause_s else [])]
+        return max(
+            abs(after.speed_rpm - before.speed_rpm) * pi / 30 / moving if moving else 0
+            for before, after in pairwise([phases[-1], *phases])
+            for moving in [sum(phase.time_s for phase in (before, after) if phase.speed_rpm)]
+        )
 
     def longest_above(self, speed_rpm: float) -> float:
         """The longest unbroken time above a speed, in s. With no pause, one cycle runs on into the next."""

@@ -1,7 +1,7 @@
 """From a designation, as read off a nameplate, back to the unit and its options."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
 
@@ -9,7 +9,7 @@ from catalogue.messages import Message, Wording
 from catalogue.procedures import GENERAL
 from catalogue.snapshot import Catalogue
 from configurator.sizing.application import GEARMOTOR, REDUCER, Application
-from configurator.sizing.checks import FAIL, Check
+from configurator.sizing.checks import FAIL, Check, review, verdict_of
 from configurator.sizing.configuration import BEARINGS, EXTRA, MOUNTING, SHAFT, VERSION, offered_options
 from configurator.sizing.figures import folded
 from configurator.sizing.procedures import PROCEDURES
@@ -19,6 +19,7 @@ from configurator.sizing.units import Unit, combined_units, single_units
 
 MAX_LENGTH = 400
 _BRAKE = re.compile(r"HBZ?|(?<=-)F[0O](?=\d)|BRAKEMOTOR")
+_INPUT_SPEED = re.compile(r"N[1₁]=(\d+(?:\.\d+)?)")
 _ATEX = re.compile(r"(?:DESIGN)?ATEX(?:II)?([23])GD(?:T4)?(?:(?:MONTHLY|QUARTERLY)CONTROL)?")
 
 _OTHER_MOTOR = Wording(
@@ -43,6 +44,14 @@ class Nameplate:
     options: tuple[str, ...]
     brake: bool
     atex: str | None
+    text: str = ""
+    """As `folded`."""
+
+    @property
+    def input_speed_rpm(self) -> float | None:
+        """The speed that it was ordered for, where the designation says."""
+        named = _INPUT_SPEED.search(self.text)
+        return float(named[1]) or None if named else None
 
     @property
     def drive(self) -> str:
@@ -66,7 +75,7 @@ def read_nameplate(designation: str, catalogues: Sequence[Catalogue]) -> Namepla
         for unit in units.values():
             if (rest := kind.read_order_code(catalogue, unit, text)) is not None:
                 options, unknown = _options_in(rest, catalogue, unit)
-                readings.append((unknown, Nameplate(catalogue, unit, options, brake, atex and f"{atex[1]}GD")))
+                readings.append((unknown, Nameplate(catalogue, unit, options, brake, atex and f"{atex[1]}GD", text)))
     if not readings:
         raise UnreadableDesignation(_no_such_unit(text, catalogues))
     whole = [plate for unknown, plate in readings if not unknown]
@@ -98,11 +107,30 @@ def assess_nameplate(plate: Nameplate, application: Application, catalogues: Seq
         lacking["atex"] = Message("The designation does not name an ATEX {category} design.", category=application.atex)
     if application.brake_motor and plate.unit.motor and not plate.brake:
         lacking["brake"] = Message("The designation does not name a brake motor.")
-    if lacking:
-        kept = [check for check in candidate.made_checks if check.name not in lacking]
-        candidate.made_checks = kept + [Check(name, FAIL, note=note) for name, note in lacking.items()]
-        candidate.verdict = FAIL
+    kept = [check for check in candidate.made_checks if check.name not in lacking]
+    candidate.made_checks = [
+        *kept,
+        *(Check(name, FAIL, note=note) for name, note in lacking.items()),
+        *_built_otherwise(plate, candidate),
+        *PROCEDURES[plate.catalogue.procedure].plate_checks(candidate, plate.text),
+    ]
+    candidate.verdict = verdict_of(candidate.made_checks)
     return candidate
+
+
+def _built_otherwise(plate: Nameplate, candidate: Candidate) -> Iterator[Check]:
+    """Where the position or the input speed that the unit was built for is not the application's."""
+    position = candidate.configuration.of_group(MOUNTING)
+    positions = offered_options(plate.catalogue, plate.unit).get(MOUNTING, [])
+    unnamed_is_standard = any(option.standard and not option.designation for option in positions)
+    if position and position.designation and position.code not in plate.options and unnamed_is_standard:
+        yield review(
+            "mounting", Message("The designation names no position, so the unit is built for the standard one.")
+        )
+    if (speed := plate.input_speed_rpm) and abs(candidate.point.input_speed / speed - 1) > 0.01:
+        yield review(
+            "input_speed", Message("The unit was ordered for {speed:g} rpm input: ask the maker.", speed=speed)
+        )
 
 
 def _options_in(text: str, catalogue: Catalogue, unit: Unit) -> tuple[tuple[str, ...], str]:

@@ -114,6 +114,11 @@ class Procedure(ABC):
         readings = (rest for rest in (read_plain_designation(unit, text), own) if rest is not None)
         return min(readings, key=len, default=None)
 
+    @classmethod
+    def plate_checks(cls, candidate: Candidate, text: str) -> list[Check]:
+        """For parts of the `folded` designation that follow from an application, and are not this application's."""
+        return []
+
     def referral(self) -> Referral | None:
         return None
 
@@ -197,20 +202,21 @@ class Procedure(ABC):
         else:
             configuration = standard_configuration(self.catalogue, unit, mounting)
         top = self.top_point(unit)
+        lows = low_ends(self.application, top) if self._has_range else ()
         try:
             candidate = self.check(unit, configuration, top)
-            if self._has_range:
-                for low in low_ends(self.application, top):
-                    _keep_harsher(candidate, self.check(unit, configuration, low))
+            for low in lows:
+                _keep_harsher(candidate, self.check(unit, configuration, low))
         except MissingData as gap:
             candidate = Candidate(self, unit, configuration, top, [review("catalogue_data", str(gap))])
         else:
             if self._holds_load:
-                candidate.made_checks += holding_check(self.application, unit)
+                heaviest = max(point.torque for point in (top, *lows))
+                candidate.made_checks += holding_check(self.application, unit, heaviest)
             candidate.made_checks += self._coverage.unanswered(candidate.made_checks)
         checks = candidate.made_checks
         checks += self._site_checks
-        if configuration.mounting_unknown or configuration.referred:
+        if configuration.mounting_unknown or configuration.mounted_otherwise or configuration.referred:
             checks += configuration_checks(self.application, configuration, top.input_speed)
         if self._has_unread_limits:
             doubt_unread_limits(candidate)

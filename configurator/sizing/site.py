@@ -6,6 +6,7 @@ from configurator.sizing.application import GEARMOTOR, REDUCER, Application
 from configurator.sizing.checks import PASS, REVIEW, Check, compare, review
 from configurator.sizing.configuration import Configuration
 from configurator.sizing.factors import Factors
+from configurator.sizing.named_conditions import named_conditions
 from configurator.sizing.units import Unit
 
 MOTOR_AMBIENT_C, MOTOR_ALTITUDE_M = 40, 1000
@@ -17,6 +18,7 @@ _NO_60_HZ_BRAKE_MOTOR = Message("The catalogue has no data for this brake motor 
 _HOLDING = Wording("M₂ = {demand:N·m} {sign} Mb·i = {brake:(N·m)} × {ratio} = {limit:N·m}")
 _NO_POSITION = Wording("The maker has no position {mounting} for this unit: choose one of its own.")
 _NO_POSITIONS = Message("Our copy of the catalogue lacks this unit's mounting positions: ask the maker.")
+_OTHER_POSITION = Wording("The application says position {mounting}, and the unit is built for another: change one.")
 _OF_OPTION = Wording("{option}: {doubt}")
 _TOO_FAST = Wording("It is offered up to {speed:g} rpm input.")
 _INPUT_UNRATED = Message("The catalogue rates no load on this input shaft.")
@@ -26,7 +28,7 @@ _RANGE_COVERED = Wording("The ratings cover {lowest:g (°C)} to {highest:g °C}:
 
 
 def site_checks(application: Application, factors: Factors, covers_atex: bool) -> list[Check]:
-    checks = [_ambient(application, factors)]
+    checks = [_ambient(application, factors), *named_conditions(application)]
     if application.atex and not covers_atex:
         checks.append(
             review("atex", Message("Our copy of this catalogue has no rules for ATEX designs: ask the maker."))
@@ -55,13 +57,13 @@ def motor_site_checks(application: Application, covers_60_hz: bool) -> list[Chec
     return checks
 
 
-def holding_check(application: Application, unit: Unit) -> list[Check]:
-    """Ours: the brake must hold a hanging load with no help from the gears' friction."""
+def holding_check(application: Application, unit: Unit, torque: float | None = None) -> list[Check]:
+    """Ours: the brake must hold a hanging load with no help from the gears' friction. `torque` is its heaviest."""
     brake = application.brake_torque_nm or (unit.motor.brake_torque if unit.motor else None)
     if not brake:
         return []
     limit, figures = brake * unit.ratio, (brake, unit.ratio)
-    return [compare("holding_torque", application.torque_nm, limit, "Nm", "", DERIVED, _HOLDING, figures)]
+    return [compare("holding_torque", torque or application.torque_nm, limit, "Nm", "", DERIVED, _HOLDING, figures)]
 
 
 def configuration_checks(application: Application, configuration: Configuration, input_speed: float) -> list[Check]:
@@ -69,6 +71,8 @@ def configuration_checks(application: Application, configuration: Configuration,
     if configuration.mounting_unknown:
         note = _NO_POSITION(application.mounting) if configuration.has_positions else _NO_POSITIONS
         checks.append(review("mounting", note))
+    elif configuration.mounted_otherwise and "mounting" in application.given:
+        checks.append(review("mounting", _OTHER_POSITION(application.mounting)))
     doubts = {option: _option_doubt(application, option, input_speed) for option in configuration.referred}
     if notes := [_OF_OPTION(option.label, doubt) for option, doubt in doubts.items() if doubt]:
         checks.append(review("options", joined(" ", *notes), configuration.referred[0].chapter))

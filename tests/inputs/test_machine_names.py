@@ -74,7 +74,19 @@ def test_a_kind_alone_takes_its_harshest_class_and_is_not_referred(name, load_cl
 
 @pytest.mark.parametrize(
     "name",
-    ["overhead crane", "passenger elevator", "fan of cooling tower", "live roller conveyor", "piston pump", "windlass"],
+    [
+        "overhead crane",
+        "passenger elevator",
+        "fan of cooling tower",
+        "live roller conveyor",
+        "piston pump",
+        "windlass",
+        "hoist for people",
+        "man riding winch",
+        "wheelchair lift",
+        "anchor winch",
+        "ram pump",
+    ],
 )
 def test_a_referred_machine_counts_when_it_is_named(name):
     assert proved_for(name) == "consult"
@@ -91,6 +103,7 @@ def test_a_referred_machine_counts_when_it_is_named(name):
         "grinder",
         "welding generator",
         "rock tumbler",
+        "tumbler",
         "dust collector",
         "centrifugal pump for gravel",
         "belt conveyor for crushr",

@@ -91,3 +91,53 @@ def test_high_reliability_takes_rossis_factor_where_a_maker_has_none():
 )
 def test_what_a_maker_has_no_rule_for_is_in_review(stated):
     assert helical(**stated).verdict == "review"
+
+
+def test_duty_s3_starts_at_least_6_times_an_hour():
+    assert worm_gearmotor(duty_type="S3", duty_pct=15, starts_per_hour=None).required_factor == 1.06
+
+
+@pytest.mark.parametrize(("duty", "verdict"), [("S3", "pass"), ("S6", "review")])
+def test_a_motor_for_intermittent_duty_must_stop(duty, verdict):
+    job = {"output_torque_nm": 200, "duty_type": duty, "duty_pct": 70, "starts_per_hour": 6}
+    assert worm_gearmotor("mr-v_80_25_90lc_4p_2.2kw", **job).verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("name", "answer"),
+    [
+        ("belt conveyor in ATEX zone 21", {"atex": "3GD"}),
+        ("screw conveyor Ex II 2D", {"atex": "3GD"}),
+        ("concrete mixer in explosive atmosphere", {"atex": "3GD"}),
+        ("belt conveyor -30C", {"ambient_c": 20}),
+        ("belt conveyor, 80°C", {"ambient_c": 20}),
+        ("belt conveyor in the freezer", {"ambient_c": 20}),
+    ],
+)
+def test_a_site_condition_in_the_machines_name_needs_its_field(name, answer):
+    assert [worm(application_type=name, **stated).verdict for stated in ({}, answer)] == ["review", "pass"]
+
+
+@pytest.mark.parametrize("name", ["belt conveyor BC-12C", "belt conveyor, exit 2", "belt conveyor in zone 7"])
+def test_a_tag_is_no_site_condition(name):
+    assert worm(application_type=name).verdict == "pass"
+
+
+def test_the_k_series_refers_dust_and_damp():
+    light = {"output_power_kw": 5, "hours_per_day": 8}
+    names = ("belt conveyor", "belt conveyor in humid air")
+    assert [helical(**light, application_type=name).verdict for name in names] == ["pass", "review"]
+
+
+def test_a_position_chosen_against_the_one_stated_is_in_review():
+    assert [worm(options=["V5"], mounting=stated).verdict for stated in (None, "V5", "B6")] == [
+        "pass",
+        "pass",
+        "review",
+    ]
+    assert bevel(options=["VA"], mounting="V5").verdict == "pass"
+
+
+def test_less_backlash_needs_a_higher_service_factor():
+    verdicts = [worm(options=["reduced-backlash"], output_torque_nm=torque).verdict for torque in (730 / 1.25, 600)]
+    assert verdicts == ["pass", "review"]

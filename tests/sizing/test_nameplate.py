@@ -114,3 +114,37 @@ def test_odd_text_is_read_or_refused(start, rest):
         assert read(start + rest).unit.key
     except UnreadableDesignation as refusal:
         assert str(refusal)  # noqa: PT017
+
+
+def plate_verdict(designation, **fields):
+    catalogues = shipped_catalogues()
+    plate = read_nameplate(designation, catalogues)
+    return assess_nameplate(plate, read_application({"drive": plate.drive} | fields, catalogues), catalogues).verdict
+
+
+@pytest.mark.parametrize(
+    ("designation", "stated", "verdict"),
+    [
+        ("R V 100 UO2A/20", {"mounting": "V5"}, "review"),
+        ("R V 100 UO2A/20 mounting position V5", {"mounting": "V5"}, "pass"),
+        ("R V 100 UO2A/20 mounting position V5", {"mounting": "B6"}, "review"),
+        ("R V 100 UO2A/20 n1 = 1400 rpm", {}, "pass"),
+        ("R V 100 UO2A/20 n1 = 560 rpm", {}, "review"),
+    ],
+)
+def test_a_unit_built_for_another_position_or_speed(designation, stated, verdict):
+    assert plate_verdict(designation, output_torque_nm=200, output_speed_rpm=70, **stated) == verdict
+
+
+@pytest.mark.parametrize(
+    ("designation", "shaft", "verdict"),
+    [
+        ("KR 40 5 LP S1 U", None, "pass"),
+        ("KR 40 5 LP S5 U", None, "fail"),
+        ("KR 40 5 LP 55A 14 S1 U", 14, "pass"),
+        ("KR 40 5 LP 55A 14 S1 U", 19, "fail"),
+        ("KR 40 5 LP 55A 14 S1 U", 28, "fail"),
+    ],
+)
+def test_a_servo_unit_keeps_its_lubricant_and_adapter(designation, shaft, verdict):
+    assert plate_verdict(designation, cycle="3600:400:30", motor_shaft_mm=shaft) == verdict

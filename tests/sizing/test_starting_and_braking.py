@@ -103,7 +103,7 @@ def test_with_both_inertias_a_hard_brake_fails():
 
 def test_a_servo_brake_may_stop_within_the_acceleration_torque():
     # KR 40/5: Ma₂ is 60 N·m and Mp₂ 90 N·m, which brakes of 11.64 and 17.46 N·m reach.
-    inertias = {"load_inertia_kgm2": 100, "motor_inertia_kgm2": 0.001}
+    inertias = {"load_inertia_kgm2": 0.2, "motor_inertia_kgm2": 0.00001}
     found = [checked("bonfiglioli-kr", "kr_40_5", **SERVO_CYCLE, **inertias, brake_torque_nm=m) for m in (11, 12, 18)]
     assert [candidate.verdict for candidate in found] == ["pass", "review", "fail"]
 
@@ -140,3 +140,30 @@ def test_mran_takes_smaller_motors_in_the_frames_that_fit():
         "38": [90, 100, 112, 132, 160],
         "48": [100, 112, 132, 160, 180],
     }
+
+
+def test_a_hoists_brake_is_ordered_at_settings_that_hold_and_spare_the_unit():
+    job = {"output_torque_nm": 150, "output_speed_rpm": 35, "hoist": True, "brake_motor": True}
+    candidate = worm_gearmotor("mr-v_63_40_80b_4p_0.75kw", **job)
+    # 150/40 = 3.75 N·m holds; M₂max·η/i = 363 × 0.757 / 40 = 6.87 N·m is the most.
+    assert candidate.verdict == "pass"
+    assert candidate.conditions == ["Set the brake between 3.8 N·m, which holds the load, and 6.8 N·m."]
+    for setting, verdict in ((3.7, "fail"), (3.8, "pass"), (6.8, "pass"), (6.9, "review")):
+        assert worm_gearmotor("mr-v_63_40_80b_4p_0.75kw", **job, brake_torque_nm=setting).verdict == verdict
+
+
+def test_the_brake_holds_the_heavier_end_of_a_speed_range():
+    slow = {"output_speed_min_rpm": 28, "output_power_min_kw": 1.17}
+    candidate = worm_gearmotor(output_torque_nm=200, hoist=True, brake_torque_nm=9, **slow)
+    assert outcome(candidate, "holding_torque") == ("fail", near(9550 * 1.17 / 28), 225)
+
+
+def test_a_motors_peak_reaches_the_first_stage_of_a_combined_unit():
+    job = {"output_torque_nm": 700, "output_speed_rpm": 0.89, "motor_peak_torque_nm": 4.2}
+    candidate = worm("r-v_100_25_with_r-v_50_63", **job)
+    assert candidate.checks["peak_torque"].status == "pass"
+    assert outcome(candidate, "initial_peak_torque") == ("fail", pytest.approx(4.2 * 63 * 0.61, rel=0.02), 131)
+
+
+def test_inertia_does_not_excuse_the_motors_peak_in_a_jam():
+    assert worm(motor_peak_torque_nm=200, load_inertia_kgm2=0.01, motor_inertia_kgm2=0.01).verdict == "fail"

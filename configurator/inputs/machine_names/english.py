@@ -34,7 +34,7 @@ SYNONYMS = {
     "dryer": "drier, drying",
     "elevator": "lift, dumbwaiter",
     "elevator passenger": "stairlift, stair lift, chairlift, chair lift, ski lift, manlift, man lift, paternoster,"
-    " passenger hoist, personnel hoist",
+    " passenger hoist, personnel hoist, hotel elevator, hotel lift, home lift, home elevator",
     "extruder": "extrusion",
     "fan": "ventilator, exhauster",
     "filling": "filler",
@@ -66,7 +66,7 @@ SYNONYMS = {
     "one_cylinder": "single cylinder, 1 cylinder, one cylinder, simplex",
     "one_cylinder two_cylinder": "1 or 2 cylinder",
     "paper": "paper mill, papermill",
-    "passenger": "people, person, personnel",
+    "passenger": "people, person, personnel, staff, worker, man riding, manriding, wheelchair, patient",
     "pelletizer": "pelletiser",
     "press printing": "printer, printing machine, offset press, flexo press",
     "proportioning": "dosing, metering",
@@ -75,6 +75,7 @@ SYNONYMS = {
     "pumpjack": "pump jack, jack pump, nodding donkey, beam pump",
     "punch": "punching",
     "reciprocating": "piston, plunger",
+    "reciprocating pump": "ram pump",
     "roll": "roller",
     "rollerconveyor": "roller conveyor, roller conveyer, conveyor roller, roll conveyor, roller table",
     "rollingmill": "rolling mill",
@@ -97,6 +98,7 @@ SYNONYMS = {
     "vibrating": "vibratory, vibration, vibrator",
     "washer": "washing machine",
     "welding": "welder",
+    "windlass": "anchor winch, mooring winch",
     "winder": "rewinder, unwinder",
 }
 

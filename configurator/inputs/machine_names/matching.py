@@ -16,7 +16,7 @@ from configurator.inputs.machine_names.entries import (
     machine_label,
 )
 from configurator.inputs.machine_names.language import Language
-from configurator.inputs.machine_names.terms import BULK, CARRIERS, HARSH, KINDS, LIFTING, TRAVELLING
+from configurator.inputs.machine_names.terms import BULK, CARRIERS, HARSH, KINDS, LIFTING, TRAVELLING, VAGUE
 from configurator.inputs.machine_names.words import LANGUAGES, LONGEST_WORD, Word, known_words, words_of
 from configurator.sizing.driven_machine import DrivenMachine, ListedMachine
 
@@ -39,6 +39,8 @@ def _read(catalogues: Sequence[Catalogue], text: str, language: Language) -> Dri
     words = words_of(text, language, listed)
     terms = frozenset(word.term for word in words)
     lifts, travels = bool(terms & LIFTING), bool(terms & TRAVELLING)
+    if lifts and "passenger" in terms:
+        terms |= {"elevator"}  # Whatever lifts people is a passenger lift.
     if machine := listed_machine(catalogues, text):
         return DrivenMachine(_shown([machine]), lifts=lifts, travels=travels)
 
@@ -136,7 +138,7 @@ def _is_sure(entry: Entry, shared: Terms) -> bool:
     has_own_heading = entry.machine.industry and not entry.trade
     if has_own_heading or harshness(entry.machine) >= len(LOAD_CLASSES) - 1:
         return True
-    if entry.trade and len(shared) == 1 and not harshness(entry.machine):
+    if entry.trade and len(shared) == 1 and (not harshness(entry.machine) or shared <= VAGUE):
         return False
     return _is_named(entry, shared) or all(term.startswith("not ") for term in entry.name - shared)
 

@@ -18,7 +18,7 @@ HARSH = word_set("""
 """)
 """Machines and traits that may bring shocks. Unless a matching entry has the word, the name is in doubt."""
 
-VAGUE = word_set("card carriage couch cylinder pad plate range")
+VAGUE = word_set("card carriage couch cylinder pad plate range tumbler")
 """A machine in one trade, and something else in every other."""
 
 BULK = word_set("""

@@ -5,6 +5,7 @@ from configurator.sizing.checks import Check, review
 from configurator.sizing.configuration import EXTRA, MOUNTING, SHAFT, VERSION, Configuration
 from configurator.sizing.coverage import EITHER_DIRECTION, NO_CREDIT_FOR_RESTS, Waivers
 from configurator.sizing.figures import folded
+from configurator.sizing.named_conditions import DUST_OR_DAMP
 from configurator.sizing.points import Point
 from configurator.sizing.procedures.plain_rules import PlainRules
 from configurator.sizing.ratings import gearmotor_efficiency, rated_at
@@ -27,6 +28,7 @@ _DUTY = {
     "single_cylinder": Wording("Fm: single-cylinder, {duty}"),
 }
 _STARTS = Wording("Fs: {starts}")
+_DUST_OR_DAMP = Message("In very dusty or humid air the maker selects the unit itself.")
 _NO_THRUST = Message("The catalogue prints no thrust limit: ask the maker.")
 
 
@@ -56,7 +58,12 @@ class KSeries(PlainRules):
         candidate.made_checks += peak_check(candidate, rated_torque, basis)
         candidate.made_checks += inertia_check(self, inertia) + starts_check(candidate) + reliability_check(candidate)
         candidate.made_checks += self._output_shaft(unit, configuration, point)
+        if DUST_OR_DAMP.search(application.application_type):
+            candidate.made_checks.append(review("machine", _DUST_OR_DAMP))
         return candidate
+
+    def assumptions(self) -> list[str]:
+        return [*super().assumptions(), Message("The air is not extremely dusty or humid.")]
 
     def designation(self, unit: Unit, configuration: Configuration) -> str:
         row = unit.gearmotor

@@ -9,13 +9,15 @@ from catalogue.messages import Message, Wording
 from catalogue.snapshot import DERIVED, Factor, Rating
 from configurator.sizing.adapters import fitting_adapters, motor_described
 from configurator.sizing.application import SERVO
+from configurator.sizing.borrowing import read_plain_designation
 from configurator.sizing.braking import braking_check
-from configurator.sizing.checks import PASS, REVIEW, SEVERITY, Check, Figures, compare, refer_excess, review
+from configurator.sizing.checks import FAIL, PASS, REVIEW, SEVERITY, Check, Figures, compare, over, refer_excess, review
 from configurator.sizing.configuration import BEARINGS, EXTRA, MOUNTING, VERSION, Configuration, offered_options
 from configurator.sizing.coverage import RATING, SHAFT_LOADS, Waivers, servo_waivers
 from configurator.sizing.cycle import Cycle
 from configurator.sizing.cycle_remarks import cycle_remarks, inertia_remarks
 from configurator.sizing.factors import MissingData
+from configurator.sizing.figures import folded
 from configurator.sizing.points import Point
 from configurator.sizing.procedure import Procedure
 from configurator.sizing.ratings import efficiency_of
@@ -54,6 +56,10 @@ _TOO_LONG = Wording(
     " ask the maker."
 )
 _ADAPTERS = Wording("Adapters that fit: {codes}.")
+_ADAPTER_AND_DUTY = re.compile(r"(?P<adapter>\d+[A-Z]+\d*?[\d.]+)?(?P<duty>S[15])")
+_GREASED = Message("The unit is filled with grease for duty S5, and this cycle is duty S1, which needs oil.")
+_OTHER_ADAPTER = Message("The adapter that the designation names does not take this motor.")
+_UNDERSTATED = Wording("The inertia alone needs at least {torque:N·m} to follow this cycle: correct its torques.")
 _NO_ADAPTER = Message("No listed adapter of this size takes the motor: ask the maker.")
 _NO_INPUT_SHAFT = Message("The motor bolts to the unit, whose input takes no outside load.")
 _NO_CONTINUOUS_SPEED = Message("Our copy of the catalogue lacks this unit's continuous speed: ask the maker.")
@@ -126,6 +132,8 @@ class KR(Procedure):
         ]
         if emergency := application.emergency_torque_nm:
             checks.append(_against(rating, "emergency_torque", emergency, rating.peak_torque, _EMERGENCY))
+        if over(needed := (application.load_inertia_kgm2 or 0) * self.cycle.least_acceleration, application.torque_nm):
+            checks.append(review("inertia", _UNDERSTATED(needed)))
         if motor_described(application):
             checks.append(self._adapter(unit))
         available = rating.rated_torque / torque if torque else None
@@ -148,7 +156,21 @@ class KR(Procedure):
     def read_designation(cls, unit: Unit, text: str) -> str | None:
         """The duty and the motor adapter follow from the application."""
         rest = super().read_designation(unit, text)
-        return rest and re.sub(r"(\d+[A-Z]+\d*?[\d.]+)?S[15]", "", rest)
+        return rest and _ADAPTER_AND_DUTY.sub("", rest)
+
+    @classmethod
+    def plate_checks(cls, candidate: Candidate, text: str) -> list[Check]:
+        unit, application, checks = candidate.unit, candidate.application, []
+        if not (named := _ADAPTER_AND_DUTY.search(read_plain_designation(unit, text) or "")):
+            return []
+        if named["duty"] == "S5" and candidate.procedure.duty == "S1":
+            checks.append(Check("lubrication", FAIL, note=_GREASED))
+        if (adapter := named["adapter"]) and motor_described(application):
+            codes = [row.code for row in fitting_adapters(candidate.catalogue, unit.size, application)]
+            bore = f"{application.motor_shaft_mm:g}" if application.motor_shaft_mm else r"[\d.]+"
+            if not any(re.fullmatch(re.escape(folded(code)) + bore, adapter) for code in codes):
+                checks.append(Check("motor_adapter", FAIL, note=_OTHER_ADAPTER))
+        return checks
 
     def assumptions(self) -> list[str]:
         if self.application.motor_peak_torque_nm:

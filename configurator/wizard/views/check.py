@@ -47,6 +47,8 @@ def check(request: HttpRequest) -> HttpResponse:
     query = request.GET.copy()
     if plate:
         query["drive"] = plate.drive
+        if plate.input_speed_rpm and not query.get("input_speed_rpm", "").strip():
+            query["input_speed_rpm"] = plain(plate.input_speed_rpm)
         if plate.drive != SERVO and not query.get("output_speed_rpm", "").strip():
             query["output_speed_rpm"] = _own_speed(plate, State(request, query))
     state = State(request, query)

@@ -4,7 +4,7 @@ from math import ceil, inf
 
 from catalogue.messages import Message, Wording
 from catalogue.snapshot import Motor
-from configurator.sizing.application import RESTING_DUTIES, Application
+from configurator.sizing.application import CYCLES_FOR_S3, Application
 from configurator.sizing.checks import FAIL, PASS, REVIEW, Check, compare, review
 from configurator.sizing.factors import Factors
 from configurator.sizing.procedures.rossi.dynamics import Start
@@ -14,10 +14,10 @@ from configurator.sizing.torque_checks import sized_on_load
 from configurator.sizing.units import Unit
 
 INTERMITTENT_DUTY_PCT = 70
-CYCLES_FOR_S3 = 6
-"""An S3 cycle lasts at most ten minutes."""
 SHORTEST_S2_REST_MIN, S2_REST_PER_RUN = 45, 3
 """Ours: the catalogue gives no time in which a motor cools."""
+STOPPING_DUTIES = ("", "S3", "S4", "S5")
+"""In S6 the load rests, but the motor runs on."""
 LOADED_START = 0.63
 SMALLEST_REWOUND_FRAME = 160
 """From this frame a motor is wound for 60 Hz, and its power grows with its speed."""
@@ -94,7 +94,7 @@ def short_cycles(application: Application) -> bool:
     """Whether the motor rests at least every ten minutes, as duty S3 demands."""
     if application.duty_type == "S3" and "starts_per_hour" not in application.given:
         return True
-    return application.duty_type in RESTING_DUTIES and application.starts_per_hour >= CYCLES_FOR_S3
+    return application.duty_type in STOPPING_DUTIES and application.starts_per_hour >= CYCLES_FOR_S3
 
 
 def cools_down(application: Application) -> bool:

@@ -5,7 +5,7 @@ from typing import Self
 from catalogue.messages import Message, Wording
 from catalogue.snapshot import PRINTED, Catalogue
 from configurator.sizing.application import GEARMOTOR, Application
-from configurator.sizing.braking import braking_check
+from configurator.sizing.braking import brake_settings
 from configurator.sizing.checks import PASS, SEVERITY, Check, compare, over, refer_excess, review
 from configurator.sizing.configuration import Configuration, standard_configuration
 from configurator.sizing.coverage import DUTY, EITHER_DIRECTION, LOAD, PEAK, RATING, SHAFT_LOADS, UNANSWERED, Waivers
@@ -17,14 +17,15 @@ from configurator.sizing.procedures.rossi import dynamics
 from configurator.sizing.procedures.rossi.combined import check_combined, combined_in_window, final_stage_bounds
 from configurator.sizing.procedures.rossi.designation import read_rossi_designation, rossi_designation
 from configurator.sizing.procedures.rossi.motors import Motors, cools_down
+from configurator.sizing.procedures.rossi.peaks import driven_peaks
 from configurator.sizing.procedures.rossi.ratings import static_efficiency
-from configurator.sizing.procedures.rossi.service import rossi_service_factor
+from configurator.sizing.procedures.rossi.service import LOW_BACKLASH, backlash_check, rossi_service_factor
 from configurator.sizing.procedures.rossi.shafts import Shafts
-from configurator.sizing.procedures.rossi.stages import Peak, Stages, peak_check
+from configurator.sizing.procedures.rossi.stages import Peak, Stages
 from configurator.sizing.procedures.rossi.starting import DIRECT_START, breakaway_check, is_large, starts_in_star_delta
 from configurator.sizing.results import Candidate
 from configurator.sizing.service import ServiceFactor
-from configurator.sizing.torque_checks import INPUT_SPEED, MOTOR_PEAK, STATED_PEAK, motor_peak
+from configurator.sizing.torque_checks import INPUT_SPEED, STATED_PEAK
 from configurator.sizing.units import Unit
 
 STARTING = ("breakaway", "starting_time", "starts")
@@ -113,16 +114,10 @@ class Rossi(Procedure):
         checks += breakaway_check(self, unit, point)
         if application.sudden_overloads and not application.peak_torque_nm:
             checks.append(review(*UNANSWERED["sudden_overloads"]))
-        start = None
-        if application.load_inertia_kgm2:
-            start = dynamics.Start(self, unit, point, efficiency)
-            checks += start.checks(overload)
-        else:
-            if from_motor := motor_peak(application, unit, efficiency):
-                peak = from_motor, MOTOR_PEAK
-                checks.append(peak_check(peak, overload.limit, overload.chapter, overload.basis, ""))
-            if application.brake_torque_nm and overload.limit:
-                checks += braking_check(candidate, overload.limit, overload.chapter, overload.basis)
+        start = dynamics.Start(self, unit, point, efficiency) if application.load_inertia_kgm2 else None
+        checks += driven_peaks(candidate, overload, start)
+        if not LOW_BACKLASH.isdisjoint(configuration.codes):
+            checks.append(backlash_check(candidate))
         if unit.motor:
             checks += self.motors.checks(unit.motor, start)
         return candidate
@@ -158,14 +153,12 @@ class Rossi(Procedure):
             assumed.append(Message("After each run of duty S2 the motor rests until it is cold."))
         if application.drive == GEARMOTOR and application.frequency_hz != 50:
             assumed.append(Message("The motor gives the same power at 60 Hz as at 50 Hz."))
-        if application.duty_type == "S3" and "starts_per_hour" not in application.given:
-            assumed.append(Message("A cycle of duty S3 lasts at most 10 minutes."))
         if (
             application.brake_motor
             and (application.load_inertia_kgm2 or application.lifts_load)
             and not application.brake_torque_nm
         ):
-            assumed.append(Message("The brake is set to its highest torque."))
+            assumed.append(Message("The brake is set to its highest torque, unless the order states a range."))
         return assumed
 
     def remarks(self, candidate: Candidate) -> list[tuple[str, str]]:
@@ -175,7 +168,8 @@ class Rossi(Procedure):
         return [(Message("Reversibility"), dynamics.reversibility(candidate.efficiency, static))]
 
     def conditions(self, candidate: Candidate) -> list[str]:
-        return [DIRECT_START] if self.application.direct_start and "direct_start" not in self.application.given else []
+        direct = self.application.direct_start and "direct_start" not in self.application.given
+        return [DIRECT_START] * direct + brake_settings(candidate)
 
     def warnings(self, candidate: Candidate) -> list[str]:
         warnings, unit = super().warnings(candidate), candidate.unit

@@ -1,12 +1,20 @@
 """The service factor of ch. 5, with the ATEX rules of ch. 17."""
 
 from catalogue.messages import Message, Wording
+from catalogue.snapshot import DERIVED
 from configurator.sizing.application import Application
+from configurator.sizing.checks import Check, compare, refer_excess
 from configurator.sizing.factors import Factors
+from configurator.sizing.results import Candidate
 from configurator.sizing.service import ServiceFactor, duty_wording, service_factor, starts_wording
 
 _DOUBLED, _ATEX = Wording("{starts}, counted twice"), Wording("ATEX {category}")
 _ENGINES = {"multi_cylinder": Message("multi-cylinder engine"), "single_cylinder": Message("single-cylinder engine")}
+
+LOW_BACKLASH = frozenset({"controlled-backlash", "reduced-backlash"})
+BACKLASH_MARGIN = 1.25
+"""Ours: the catalogue names no figure, so this is the least that it asks for high reliability."""
+_MARGIN = Wording("fs × {margin} = {demand} {sign} fs available = {limit}")
 
 
 def rossi_service_factor(
@@ -33,3 +41,11 @@ def rossi_service_factor(
     beyond = duty.beyond or starts.beyond
     doubt = Message("The service factor tables do not reach this duty: ask the maker.") if beyond else ""
     return service_factor(application, terms, duty.chapter, doubt, floors, few_starts=few)
+
+
+def backlash_check(candidate: Candidate) -> Check:
+    required, available = candidate.required_factor or 0, candidate.available_factor or 0
+    check = compare(
+        "options", required * BACKLASH_MARGIN, available, "", "ch. 15", DERIVED, _MARGIN, (BACKLASH_MARGIN,)
+    )
+    return refer_excess(check, Message("With less backlash the maker asks for a higher service factor."))
