@@ -7,9 +7,10 @@ from django.db.models import Count, Min
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
+from catalogue.general.steps import UNANSWERED, step_states
 from catalogue.live import catalogue_of
 from catalogue.models import Rating, Revision
-from catalogue.procedures import PROCEDURES
+from catalogue.procedures import GENERAL, PROCEDURES
 from catalogue.snapshot import DERIVED
 from catalogue.storage import lines_of
 from catalogue.tables import TABLES
@@ -57,6 +58,10 @@ def missing(revision: Revision) -> list[str]:
                 sizes=", ".join(unrated)
             )
         )
+    if catalogue.procedure == GENERAL:
+        steps = (state.step for state in step_states(catalogue) if state.state == UNANSWERED)
+        line = _("The step “{step}”. {cost}")
+        return found + [line.format(step=_(step.title), cost=_(step.cost)) for step in steps]
     present = {factor.table for factor in catalogue.factors}
     for name, table in PROCEDURES[catalogue.procedure].factors.items():
         if name not in present:

@@ -7,6 +7,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from catalogue import log
+from catalogue.general.pairing import pairings
 from catalogue.live import live_catalogues
 from catalogue.models import Price, PriceList, RefusedError, Values
 from catalogue.models.prices import MOTOR, UNIT
@@ -76,6 +77,7 @@ def unpriced(rows: list[Values]) -> dict[str, list[str]]:
             if (catalogue.slug, UNIT, series, size, "", None, "") not in priced
         ]
         motors = dict.fromkeys((row.frame, row.poles) for row in catalogue.gearmotors)
+        motors |= dict.fromkeys((pairing.motor.frame, pairing.motor.poles) for pairing in pairings(catalogue))
         names += [
             _("motor {frame} {poles}").format(frame=frame, poles=poles)
             for frame, poles in motors

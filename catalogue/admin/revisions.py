@@ -17,6 +17,7 @@ from catalogue.admin import printed, publishing, reference
 from catalogue.admin.drafts import DraftAdmin
 from catalogue.admin.forms import CarefulForm
 from catalogue.admin.labels import badge, table_label, table_purpose
+from catalogue.admin.order_code import order_code
 from catalogue.admin.pages import GET, POST, route, rows_url
 from catalogue.live import PREVIEW_COOKIE, PREVIEW_SESSION_KEY, previewed_drafts
 from catalogue.models import RefusedError, Revision
@@ -63,6 +64,7 @@ class RevisionAdmin(DraftAdmin):
             route(Revision, publishing.publish, "publish_revision", POST),
             route(Revision, publishing.make_live, "publish_revision", POST),
             route(Revision, printed.printed_tables, "change_revision", GET + POST),
+            route(Revision, order_code, "change_revision", (*GET, *POST)),
             route(Revision, reference.gaps, "view_revision", GET),
             route(Revision, reference.factor_tables, "view_revision", GET),
             *super().get_urls(),

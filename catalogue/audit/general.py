@@ -20,7 +20,7 @@ _RISING = ("load_class", "hours", "starts", "duty_pct")
 
 def check(catalogue: Catalogue, scale: Scale) -> Findings:
     if catalogue.procedure == GENERAL:
-        for rule in (_steps, _factor_keys, _lookups, _scopes, _referrals, _fits, _order_codes):
+        for rule in (_steps, _factor_keys, _lookups, _scopes, _referrals, _fits, order_code_findings):
             yield from rule(catalogue)
 
 
@@ -123,7 +123,7 @@ def _fits(catalogue: Catalogue) -> Findings:
             yield warning("motor_fit", row, Message("No motor of the list has any of these frames."))
 
 
-def _order_codes(catalogue: Catalogue) -> Findings:
+def order_code_findings(catalogue: Catalogue) -> Findings:
     for row in catalogue.order_codes:
         try:
             parse(row.template)

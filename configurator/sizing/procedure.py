@@ -142,6 +142,10 @@ class Procedure(ABC):
         """For a maker whose radial limit depends on direction. None means the same limit all round."""
         return None
 
+    def breaks(self, axis: str) -> set[float]:
+        """The `starts` or `ambient` values at which a factor steps, where a chart cannot know them."""
+        return set()
+
     @cached_property
     def unmade_checks(self) -> dict[str, Check]:
         """What stands in a candidate's list for each usual check that was not made."""

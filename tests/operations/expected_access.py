@@ -51,7 +51,7 @@ EXPECTED = {
         for route, who in model(f"catalogue_{name}", READERS, EDITORS, EDITORS).items()
     },
     **routes(READERS, "review export gaps factor_tables try_draft", "admin:catalogue_revision_"),
-    **routes(EDITORS, "import_files discard", "admin:catalogue_revision_"),
+    **routes(EDITORS, "import_files discard order_code", "admin:catalogue_revision_"),
     **routes(PUBLISHERS, "publish make_live", "admin:catalogue_revision_"),
     **routes(READERS, "review export", "admin:catalogue_pricelist_"),
     **routes(EDITORS, "import_files discard copy", "admin:catalogue_pricelist_"),

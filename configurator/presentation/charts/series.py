@@ -19,7 +19,7 @@ from configurator.sizing.results import Candidate
 from configurator.sizing.units import same_gear_unit
 
 STARTS = (1, 2, 4, 5, 8, 9.99, 10, 16, 32, 40, 60, 63, 125, 200, 250, 500)
-"""Every break in the makers' tables."""
+"""Every break in the shipped makers' tables."""
 FASTER_INPUTS_RPM = (1800, 2240, 2800)
 AMBIENTS_C = (0, 10, 20, 30, 40, 50)
 STEADY = {"output_speed_min_rpm": None, "input_speed_min_rpm": None}
@@ -47,7 +47,7 @@ def service_factor_chart(candidate: Candidate) -> Chart | None:
     for load_class, name in LOAD_CLASSES:
         cases = (
             (z, reassess(candidate, load_class=load_class, starts_per_hour=z, **STEADY))
-            for z in sorted({*STARTS, here})
+            for z in sorted({*STARTS, *(z for z in candidate.procedure.breaks("starts") if z > 1), here})
         )
         points = [(z, c.required_factor) for z, c in cases if c.required_factor and c.service and not c.service.doubt]
         series.append(Series(worded(name), points, stepped=not candidate.procedure.INTERPOLATES_STARTS))
@@ -164,7 +164,8 @@ def thermal_chart(candidate: Candidate, system: str) -> Chart | None:
         return None
     here = candidate.application.ambient_c
     light = scaled_load(candidate.application, 1e-3)
-    checks = ((t, reassess(candidate, ambient_c=t, **light).checks["thermal"]) for t in sorted({*AMBIENTS_C, here}))
+    ambients = sorted({*AMBIENTS_C, *candidate.procedure.breaks("ambient"), here})
+    checks = ((t, reassess(candidate, ambient_c=t, **light).checks["thermal"]) for t in ambients)
     points = [(TEMPERATURE.shown(t, system), POWER.shown(limit, system)) for t, limit in _limits(checks)]
     series = [
         Series(_("Thermal limit"), points, derived=thermal.basis == DERIVED, stepped=True),

@@ -34,7 +34,7 @@ def read_general_designation(catalogue: Catalogue, unit: Unit, text: str) -> str
     """If the `folded` text names this unit, its options and whatever else it says. Else None."""
     row, coded = _template_of(catalogue, unit)
     if row is None:
-        return read_plain_designation(unit, text)
+        return _read_plain(catalogue, unit, coded, text)
     places = _through_template(catalogue, unit, row, coded, text)
     if not places:
         return None
@@ -48,6 +48,17 @@ def read_general_designation(catalogue: Catalogue, unit: Unit, text: str) -> str
         elif not row.drive and names.isdisjoint(MOTOR_FIELDS):
             return None  # With no word of a motor, it is the reducer's code.
     return "/".join(filter(None, (*places[end], rest)))
+
+
+def _read_plain(catalogue: Catalogue, unit: Unit, coded: Coded, text: str) -> str | None:
+    """A gearmotor that has its reducer's series is meant only where its motor is named."""
+    if not (unit.gearmotor and unit.gearmotor.order_code):
+        if not text.startswith(folded(unit.series + unit.size)):
+            return None
+        shares_name = unit.motor and (unit.series, unit.size, unit.ratio) in catalogue.reducers
+        if shares_name and folded(coded.motor_name).removeprefix("MOTOR") not in text:
+            return None
+    return read_plain_designation(unit, text)
 
 
 @per_catalogue

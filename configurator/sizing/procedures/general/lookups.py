@@ -39,6 +39,10 @@ class Lookup:
     def keys(self) -> set[str]:
         return {key for keys in (*self.cells, *self.withheld) for key in keys}
 
+    def edges(self, axis: str) -> set[float]:
+        cells = (cell for same in self.cells.values() for cell in same) if axis in self.axes else ()
+        return {cell.edges[axis][0] for cell in cells} - {inf}
+
     def read(self, case: Mapping[str, float], *keys: str) -> Reading | None:
         """None where no cell holds for these keys. Raises `MissingData` where one that does is withheld."""
         if any(holed.issubset(keys) for holed in self.withheld):

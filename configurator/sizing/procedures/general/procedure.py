@@ -141,6 +141,10 @@ class General(PlainRules):
         figures = row.power_kw, candidate.efficiency, row.output_speed_rpm, row.torque
         return [(_COMPOSED_HEADING, _COMPOSED(*figures, row.torque * row.service_factor, row.service_factor))]
 
+    def breaks(self, axis: str) -> set[float]:
+        lookups = (*self.method.service, *self.method.thermal.values())
+        return {edge for lookup in lookups for edge in lookup.edges(axis)}
+
     def why_not_checked(self, name: str) -> str:
         step = _STEP_OF_CHECK.get(name, name)
         no_such_shaft = name.startswith("input_") and self.application.drive == GEARMOTOR
