@@ -13,6 +13,7 @@ from django.utils.translation import ngettext
 from catalogue import log
 from catalogue.audit import Finding, audit
 from catalogue.borrowing import as_borrowed
+from catalogue.examples import require_holding
 from catalogue.live import catalogue_of
 from catalogue.models import Factor, Family, Publishable, RefusedError, Revision
 from catalogue.snapshot import Catalogue
@@ -103,10 +104,14 @@ def describe(finding: Finding) -> str:
 
 def seal(draft: Revision, who: str, snapshot: Catalogue) -> None:
     """Turn a locked draft into a published revision, live or not, if the audit of its snapshot is clean."""
-    if errors := [finding for finding in findings_in(snapshot) if finding.severity == "error"]:
-        raise AuditError(draft, errors)
+    _require_clean(draft, snapshot)
     draft.published_at, draft.published_by = timezone.now(), who
     draft.save()
+
+
+def _require_clean(draft: Revision, snapshot: Catalogue) -> None:
+    if errors := [finding for finding in findings_in(snapshot) if finding.severity == "error"]:
+        raise AuditError(draft, errors)
 
 
 @transaction.atomic
@@ -116,9 +121,12 @@ def publish(draft: Revision, who: str, *, replacing: int | None, seen: UUID | No
     draft.lock(seen)
     draft.refresh_from_db()
     draft.previous = family.live
-    seal(draft, who, catalogue_of(draft))
-    _point(family, draft)
     draft.family = family
+    snapshot = catalogue_of(draft)
+    _require_clean(draft, snapshot)
+    require_holding(draft)
+    seal(draft, who, snapshot)
+    _point(family, draft)
     log.record(who, draft, "published", f"Replaces {draft.previous}." if draft.previous else "")
 
 
@@ -130,9 +138,12 @@ def make_live(family: Family, revision: Revision | None, who: str, *, replacing:
         raise RefusedError(
             _("{revision} is not a published revision of {family}.").format(revision=revision, family=family)
         )
+    if revision == family.live:
+        return
+    if revision:
+        revision.family = family
+        require_holding(revision)
     if replaced := family.live:
-        if revision == replaced:
-            return
         instead = f"{revision} is live instead." if revision else "The family is offline."
         log.record(who, replaced, "rolled back" if revision == replaced.previous else "replaced", instead)
     if revision:

@@ -15,6 +15,7 @@ from django.utils import timezone
 from catalogue import log, revisions
 from catalogue.building import build_catalogue
 from catalogue.example_prices import example_prices
+from catalogue.examples import BrokenExamplesError
 from catalogue.importing.plan import File, Plan, plan_import
 from catalogue.importing.store import InvalidFilesError
 from catalogue.importing.target import family_target
@@ -122,7 +123,11 @@ def _load_family(shipped: ShippedFamily) -> str | None:
     if not untouched:
         log.record(log.INSTALLER, edition, "offered", "Came with an upgrade. What is live has not changed.")
         return f"{edition} came with this upgrade. It is not live: compare it with yours in the admin."
-    revisions.make_live(family, edition, log.INSTALLER, replacing=family.live_id)
+    try:
+        revisions.make_live(family, edition, log.INSTALLER, replacing=family.live_id)
+    except BrokenExamplesError as refusal:
+        log.record(log.INSTALLER, edition, "offered", f"Came with an upgrade. {refusal}")
+        return f"{edition} came with this upgrade. {refusal}"
     return f"Loaded {edition}."
 
 

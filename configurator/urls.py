@@ -12,6 +12,7 @@ urlpatterns = [
     path("catalogues/", include("configurator.browse.urls")),
     path("", include("configurator.quotes.urls")),
     path("api/v1/", api.urls),
+    path("admin/ranges/", include("configurator.guide.urls")),
     path("admin/", admin.site.urls),
 ]
 

@@ -13,7 +13,7 @@ from catalogue import revisions
 from catalogue.admin import family_files
 from catalogue.admin.base import LoggedAdmin
 from catalogue.admin.overview import offered_edition
-from catalogue.admin.pages import GET, POST, posted_id, route, url_of, who
+from catalogue.admin.pages import GET, POST, next_address, posted_id, route, url_of, who
 from catalogue.hiding import set_hidden
 from catalogue.models import Family, Maker, Revision
 from catalogue.tables import TABLES
@@ -106,7 +106,7 @@ def start_draft(request: HttpRequest, family: Family) -> HttpResponse:
     factors_from = _with_factors_for(family).filter(pk=posted_id(request, "factors_from") or 0).first()
     draft = revisions.start_draft(family, who(request), factors_from=factors_from)
     messages.success(request, _("The draft is started. Visitors see nothing of it until it is published."))
-    return redirect(url_of(draft))
+    return redirect(next_address(request) or url_of(draft))
 
 
 def take_rows(request: HttpRequest, family: Family) -> HttpResponse:

@@ -87,6 +87,11 @@ def next_address(request: HttpRequest) -> str:
     return address if address.startswith("/") and url_has_allowed_host_and_scheme(address, None) else ""
 
 
+def with_next(address: str, following: str, **query: str) -> str:
+    query = {**query, "next": following} if following else query
+    return f"{address}?{urlencode(query)}" if query else address
+
+
 def who(request: HttpRequest) -> str:
     return request.user.get_username()
 

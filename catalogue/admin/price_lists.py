@@ -13,7 +13,7 @@ from catalogue.admin import comparing
 from catalogue.admin.drafts import DraftAdmin
 from catalogue.admin.forms import CarefulForm
 from catalogue.admin.labels import badge
-from catalogue.admin.pages import GET, POST, download, page, route, rows_url, seen_stamp, url_of, who
+from catalogue.admin.pages import GET, POST, download, next_address, page, route, rows_url, seen_stamp, url_of, who
 from catalogue.admin.price_rises import raise_prices
 from catalogue.differences import difference
 from catalogue.models import Price, PriceList
@@ -96,7 +96,7 @@ def copy(request: HttpRequest, original: PriceList) -> HttpResponse:
 def publish(request: HttpRequest, draft: PriceList) -> HttpResponse:
     price_lists.publish(draft, who(request), seen_stamp(request))
     messages.success(request, _("{draft} is published.").format(draft=draft))
-    return redirect(url_of(draft))
+    return redirect(next_address(request) or url_of(draft))
 
 
 def withdraw(request: HttpRequest, price_list: PriceList) -> HttpResponse:

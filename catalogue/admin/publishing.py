@@ -5,10 +5,21 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.utils.translation import gettext as _
 
-from catalogue import revisions
+from catalogue import examples, revisions
 from catalogue.admin import comparing
 from catalogue.admin.labels import table_label
-from catalogue.admin.pages import download, page, posted_id, row_url, rows_url, seen_stamp, url_of, who
+from catalogue.admin.pages import (
+    download,
+    next_address,
+    page,
+    posted_id,
+    row_url,
+    rows_url,
+    seen_stamp,
+    url_of,
+    who,
+    with_next,
+)
 from catalogue.audit import Finding
 from catalogue.differences import revision_differences
 from catalogue.impact import impacts
@@ -37,6 +48,8 @@ def review(request: HttpRequest, revision: Revision) -> HttpResponse:
         _("Review and publish") if revision.is_draft else _("Audit and differences"),
         revision,
         against=against,
+        broken_examples=[] if errors else examples.blocking(revision),
+        example_count=family.examples.count(),
         errors=[_linked(finding, revision) for finding in errors[:FINDINGS_SHOWN]],
         warnings=[_linked(finding, revision) for finding in warnings[:FINDINGS_SHOWN]],
         error_count=len(errors),
@@ -57,9 +70,9 @@ def publish(request: HttpRequest, draft: Revision) -> HttpResponse:
         revisions.publish(draft, who(request), replacing=posted_id(request, "live"), seen=seen_stamp(request))
     except RefusedError as refusal:
         messages.error(request, str(refusal))
-        return redirect(url_of(draft, "review"))
+        return redirect(with_next(url_of(draft, "review"), next_address(request)))
     messages.success(request, _("{draft} is live.").format(draft=draft))
-    return redirect(url_of(draft.family))
+    return redirect(next_address(request) or url_of(draft.family))
 
 
 def make_live(request: HttpRequest, revision: Revision) -> HttpResponse:

@@ -18,7 +18,7 @@ from catalogue.admin.drafts import DraftAdmin
 from catalogue.admin.forms import CarefulForm
 from catalogue.admin.labels import badge, table_label, table_purpose
 from catalogue.admin.order_code import order_code
-from catalogue.admin.pages import GET, POST, route, rows_url
+from catalogue.admin.pages import GET, POST, next_address, route, rows_url
 from catalogue.live import PREVIEW_COOKIE, PREVIEW_SESSION_KEY, previewed_drafts
 from catalogue.models import RefusedError, Revision
 from catalogue.tables import TABLES
@@ -96,7 +96,7 @@ def try_draft(request: HttpRequest, draft: Revision) -> HttpResponse:
     if not draft.is_draft:
         raise RefusedError(_("{draft} is not a draft.").format(draft=draft))
     request.session[PREVIEW_SESSION_KEY] = list({draft.pk, *(other.pk for other in previewed_drafts(request))})
-    response = redirect(admin.site.site_url or "/")
+    response = redirect(next_address(request) or admin.site.site_url or "/")
     response.set_cookie(PREVIEW_COOKIE, "1", httponly=True, samesite="Lax", secure=settings.SESSION_COOKIE_SECURE)
     return response
 

@@ -1,6 +1,7 @@
 from catalogue.models.activity import Change, Upload, UploadedFile
 from catalogue.models.configuration import Adapter, Dimension, Inertia, Lubricant, Mass, OilQuantity, Option
 from catalogue.models.drafts import Line, Publishable, RefusedError, Values
+from catalogue.models.examples import WorkedExample
 from catalogue.models.families import Family, Maker, Revision
 from catalogue.models.general import MotorFit, OrderCode, ReferralRule, ServiceLookup, Step
 from catalogue.models.layouts import Layout
@@ -50,4 +51,5 @@ __all__ = [
     "Upload",
     "UploadedFile",
     "Values",
+    "WorkedExample",
 ]

@@ -88,7 +88,8 @@ def test_an_editor_imports_a_120_ratings_and_a_publisher_publishes_and_rolls_bac
 
 def test_a_new_family_on_an_existing_procedure_needs_no_code(logged_in, page):
     staff = logged_in("publisher")
-    follow(staff, "Add a family")
+    follow(staff, "Add a range")
+    follow(staff, "Use a shipped family's procedure instead")
     staff.get_by_label("Name").fill("Made-up Bevel")
     staff.get_by_label("Name").blur()
     expect(staff.get_by_label("Slug")).to_have_value("made-up-bevel")

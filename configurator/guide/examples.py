@@ -1,0 +1,106 @@
+"""Runs a maker's worked example on a revision, and says where the result differs from the printed one."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from math import isclose
+
+from django.utils.translation import gettext as _
+
+from catalogue.examples import Outcome
+from catalogue.messages import Message
+from catalogue.models import WorkedExample
+from catalogue.snapshot import Catalogue
+from configurator.inputs import InvalidApplication, read_application
+from configurator.inputs import quantities as q
+from configurator.presentation.links import unit_url
+from configurator.presentation.wording import worded
+from configurator.sizing.checks import PASS
+from configurator.sizing.configuration import InvalidOptions
+from configurator.sizing.results import Candidate
+from configurator.sizing.selection import select
+
+TOLERANCE = 0.01
+
+
+@dataclass(frozen=True)
+class Result:
+    """A figure that makers print in their examples."""
+
+    label: str
+    quantity: q.Quantity
+    check: str = ""
+    side: str = ""
+
+    def of(self, candidate: Candidate) -> float | None:
+        return getattr(candidate.checks.get(self.check) if self.check else candidate, self.side, None)
+
+
+RESULTS = {
+    "required_factor": Result(Message("Service factor required"), q.NUMBER, side="required_factor"),
+    "available_factor": Result(Message("Service factor of the unit"), q.NUMBER, side="available_factor"),
+    "rating_demand": Result(Message("Torque with the factor"), q.TORQUE, "rating", "demand"),
+    "rating_limit": Result(Message("Rated torque"), q.TORQUE, "rating", "limit"),
+    "thermal_demand": Result(Message("Input power"), q.POWER, "thermal", "demand"),
+    "thermal_limit": Result(Message("Thermal limit"), q.POWER, "thermal", "limit"),
+    "radial_demand": Result(Message("Radial load"), q.FORCE, "output_radial", "demand"),
+    "radial_limit": Result(Message("Radial limit"), q.FORCE, "output_radial", "limit"),
+}
+"""The names are stored with each example."""
+
+
+def run_example(example: WorkedExample, catalogue: Catalogue) -> Outcome:
+    try:
+        candidate = candidate_of(example, catalogue)
+    except (InvalidApplication, InvalidOptions) as error:
+        return Outcome(example, (worded(str(error)),))
+    if candidate is None:
+        message = _("The range offers no {unit} at this output speed.")
+        return Outcome(example, (message.format(unit=unit_name(example)),), lacks_unit=True)
+    return Outcome(example, tuple(_faults(example, candidate)), unit_url(candidate))
+
+
+def candidate_of(example: WorkedExample, catalogue: Catalogue) -> Candidate | None:
+    """Of a gearmotor with no motor stated, the one that visitors would be offered first."""
+    application = read_application(example.application, [catalogue])
+    fitting = [each for each in select(application, [catalogue]).candidates if _is_unit(example, each)]
+    found = min(fitting, key=lambda each: abs(each.unit.ratio - example.ratio), default=None)
+    return found.procedure.assess(found.unit, example.options) if found and example.options else found
+
+
+def unit_name(example: WorkedExample) -> str:
+    power = example.motor_power_kw
+    name = _("{series} {size}, ratio {ratio:g}, {power:g} kW") if power else _("{series} {size}, ratio {ratio:g}")
+    return name.format(series=example.series, size=example.size, ratio=example.ratio, power=power)
+
+
+def _is_unit(example: WorkedExample, candidate: Candidate) -> bool:
+    unit, power = candidate.unit, example.motor_power_kw
+    return (
+        (unit.series, unit.size) == (example.series, example.size)
+        and isclose(unit.ratio, example.ratio, rel_tol=TOLERANCE)
+        and (not power or not unit.motor or isclose(unit.motor.power_kw, power, rel_tol=3 * TOLERANCE))
+    )
+
+
+def _faults(example: WorkedExample, candidate: Candidate) -> Iterator[str]:
+    if candidate.verdict != example.verdict:
+        message = _("The verdict is {found}, and the maker's is {printed}.")
+        yield message.format(found=_(candidate.verdict), printed=_(example.verdict))
+        if candidate.verdict != PASS:
+            check = candidate.tightest
+            yield f"{worded(check.title)}: {worded(check.note or check.formula).rstrip('.')}."
+    for name, printed in example.figures.items():
+        result = RESULTS[name]
+        found, show = result.of(candidate), result.quantity.worded
+        words = {"figure": worded(result.label), "printed": show(printed, q.METRIC)}
+        if found is None:
+            yield _("{figure}: none is worked out, and the maker prints {printed}.").format(**words)
+        elif not _agrees(found, printed, result.quantity):
+            message = _("{figure}: it comes to {found}, and the maker prints {printed}.")
+            yield message.format(found=show(found, q.METRIC), **words)
+
+
+def _agrees(found: float, printed: float, quantity: q.Quantity) -> bool:
+    """Makers print a power to a tenth of a kW, which at a few kW is coarser than the tolerance."""
+    rounded = quantity is q.POWER and printed >= 1 and round(found, 1) == printed
+    return rounded or isclose(found, printed, rel_tol=TOLERANCE)
