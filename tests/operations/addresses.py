@@ -53,6 +53,8 @@ class Addresses:
         prices = PriceList.objects.create(name="Next", currency="EUR", valid_from="2100-01-01")
         replace_rows(Price, prices, stored_rows(Price, PriceList.objects.get(example=True).pk)[:1])
         unused = Family.objects.create(slug="new", name="New", maker=Maker.objects.first(), procedure="ran")
+        job = {"drive": "reducer", "output_torque_nm": 300, "output_speed_rpm": 70}
+        self.example = self.drafts[0].family.examples.create(application=job, ratio=20, verdict="pass")
         ApiToken.make(owner)
         Company.current().save()
         AccessAttempt.objects.create(failures_since_start=1)
@@ -62,7 +64,8 @@ class Addresses:
         self.subjects = {type(subject): subject for subject in (*chosen, Maker.objects.create(name="New"))}
 
     def of(self, name, pattern):
-        arguments, query = self._admin(name) if name.startswith("admin:") else self._public(name)
+        find = {"admin": self._admin, "guide": self._guide}.get(name.partition(":")[0], self._public)
+        arguments, query = find(name)
         path = reverse(name, kwargs={key: arguments[key] for key in pattern.pattern.regex.groupindex})
         return f"{path}?{query}"
 
@@ -77,6 +80,9 @@ class Addresses:
             "quote_id": self.issued.pk,
         }
         return arguments, WORM_QUERY
+
+    def _guide(self, name):
+        return {"pk": self.example.family_id, "example_id": self.example.pk}, ""
 
     def _admin(self, name):
         models = (m for m in apps.get_models() if name.startswith(f"admin:{m._meta.label_lower.replace('.', '_')}_"))

@@ -60,6 +60,8 @@ EXPECTED = {
     **routes(READERS, "export", "admin:catalogue_family_"),
     **routes(PUBLISHERS, "take_offline hide", "admin:catalogue_family_"),
     **routes(STAFF, "stop_preview", "admin:catalogue_"),
+    **routes(READERS, "checklist", "guide:"),
+    **routes(EDITORS, "new_range answers prices new_example example", "guide:"),
     **model("quotes_company", SALES),
     **model("quotes_customer", SALES, SALES, SALES),
     **model("quotes_quote", SALES, SALES, SALES),
