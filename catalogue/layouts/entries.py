@@ -28,7 +28,8 @@ from catalogue.layouts.sections import Column, Section, stacked
 from catalogue.layouts.titles import Statement, title_of
 from catalogue.layouts.values import LEFT_OUT, Value, Values
 from catalogue.layouts.vocabulary import Heading, heading
-from catalogue.sheets import Cell, CellError
+from catalogue.sheets import MAX_ROWS, Cell, CellError
+from catalogue.sheets.limits import too_many_rows
 
 DASH, EMPTY = Value("-"), Value("")
 _PRINTED_ONCE = ("series", "size", "motor_power", "input_speed", "frame", "poles")
@@ -127,6 +128,7 @@ class Walker:
         places = {slot.meaning.key: slot.column.place for slot in slots}
         if "size" in places and "ratio" in places and "size" not in self._titles:
             run = _with_centred_names(run, places["size"], places["ratio"])
+        in_a_matrix = {column.place for column in matrix}
         above: dict[int, Found] = {}
         label: tuple[str, ...] = ()
         by_column: dict[int, Context] = defaultdict(dict)
@@ -140,7 +142,7 @@ class Walker:
             stated: dict[str, list[tuple[_Slot, Found]]] = defaultdict(list)
             figures: dict[tuple[object, ...], list[tuple[_Slot, Found]]] = defaultdict(list)
             for slot in row:
-                place, labelled = slot.column.place, bool(labels) and slot.column in matrix
+                place, labelled = slot.column.place, bool(labels) and slot.column.place in in_a_matrix
                 marked_at = (line.number, labels[-1]) if labelled else (top, place)
                 text = line.texts[place]
                 holds = (
@@ -164,6 +166,8 @@ class Walker:
             entries += (
                 (group[0][0].column.place, self._entry(line, group, stated, across)) for group in figures.values()
             )
+            if len(entries) > MAX_ROWS:
+                raise too_many_rows(MAX_ROWS)
         for place, entry in entries:
             entry.context |= by_column.get(place, {})
             yield entry

@@ -17,6 +17,8 @@ from catalogue.sheets.delimited import Record, decode, records
 from catalogue.sheets.grids import Grid as Worksheet
 from catalogue.sheets.limits import HEADER_DEPTH, too_many_rows
 
+MAX_CELLS = 250_000
+LONGEST_TEXT = 400
 DITTO = "〃"
 _LONE_QUOTE = re.compile(r'(?<![^\t;|\n])"(?![^\t;|\r\n])')
 _SPACED_FIGURES = re.compile(r"\d[\d.,]* +\d[\d.,]* +\d")
@@ -39,6 +41,8 @@ class Grid:
     """The file's stem, with the worksheet's title."""
     lines: list[Line]
     width: int
+    cell_count: int
+    """Above `MAX_CELLS`, `lines` has only the top of the sheet, which is enough to tell a plain file by."""
     margin: int = 0
     """How many empty columns stand to the left."""
     notice: str = ""
@@ -120,13 +124,14 @@ def _grid(name: str, title: str, found: list[Record], notice: str = "") -> Grid:
     filled = {place for _number, cells in found for place, cell in enumerate(cells) if cell != ""}
     margin, end = min(filled), max(filled) + 1
     lines = []
-    for number, cells in found:
+    count = len(found) * (end - margin)
+    for number, cells in found if count <= MAX_CELLS else found[:HEADER_DEPTH]:
         padded = (*cells[margin:end], *[""] * (end - max(len(cells), margin)))
         lines.append(Line(number, padded, tuple(map(_text, padded))))
-    return Grid(name, title, lines, end - margin, margin, notice)
+    return Grid(name, title, lines, end - margin, count, margin, notice)
 
 
 def _text(cell: Cell) -> str:
     if isinstance(cell, Unreadable):
         return "#"
-    return " ".join(cell.split()) if isinstance(cell, str) else number_text(cell)
+    return " ".join(cell[:LONGEST_TEXT].split()) if isinstance(cell, str) else number_text(cell)

@@ -32,6 +32,8 @@ _HARMLESS = {
     "input_thrust",
 }
 """No check is the weaker for leaving these out."""
+_TELLING = 30
+"""So many cells show what a column holds."""
 _AIR_SPEEDS = {"indoors": 0.5, "ventilated": 1.4, "outdoors": 3.7}
 _CLASS_LETTERS = (("a", "b", "c"), ("i", "ii", "iii"), ("u", "m", "h"), ("1", "2", "3"))
 
@@ -63,6 +65,7 @@ def concept_of(name: Heading, values: Sequence[str], in_matrix: bool) -> str:
 
 def signs_of(name: Heading, values: Sequence[str], in_matrix: bool) -> Iterator[str]:
     """What tells the tables that have no figures: of cases referred to the maker, and of frames that fit."""
+    values = values[:_TELLING]
     if (not in_matrix and most([condition_in(text) for text in values])) or condition_in(name.text):
         yield "cases"
     if most([is_dash(text) or is_tick(text) or re.fullmatch(r"[A-Za-z!•○●□■✗✘×]{1,2}", text) for text in values]):
@@ -75,6 +78,9 @@ def signs_of(name: Heading, values: Sequence[str], in_matrix: bool) -> Iterator[
 
 def concept_of_values(values: Sequence[str]) -> str:
     """What cells with no heading must be, by their look."""
+    values = values[:_TELLING]
+    if all(re.fullmatch(r"(?!0\d)[\d.,]+", text) for text in values):
+        return ""
     if most([re.match(r"(?:IEC|PAM|P) ?\d", text) and frames_in(text) for text in values]):
         return "frame"
     if most([MOUNTING.match(text) for text in values]):

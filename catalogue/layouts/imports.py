@@ -9,15 +9,15 @@ from catalogue.importing.plan import File, Plan, Problem, plan_import
 from catalogue.importing.recognise import known_headers
 from catalogue.importing.target import Target, family_target
 from catalogue.layouts.destinations import Destinations
-from catalogue.layouts.grid import Grid, read_grids
+from catalogue.layouts.grid import MAX_CELLS, Grid, read_grids
 from catalogue.layouts.planning import ASK, KEEP, REMOVE, add_to_plan
 from catalogue.layouts.reading import Reading
 from catalogue.layouts.sheets import Layouts, read_all
 from catalogue.layouts.sizes import KnownSizes
 from catalogue.layouts.vocabulary import heading
 from catalogue.models import Family
-from catalogue.sheets import MAX_ROWS, SheetError
-from catalogue.sheets.limits import HEADER_DEPTH, MAX_SHEETS, too_many_rows
+from catalogue.sheets import SheetError
+from catalogue.sheets.limits import HEADER_DEPTH, MAX_SHEETS
 
 _LIKE_PRINTED = {"sizes", "thermal", "referrals"}
 """So few columns make these that a printed sheet may pass for one, and lose its title or its marks."""
@@ -60,8 +60,9 @@ def plan_files(
     try:
         if len(grids) > MAX_SHEETS:
             raise SheetError(_("One upload may hold at most %(count)s sheets. Split it.") % {"count": MAX_SHEETS})
-        if sum(max(0, len(grid.lines) - HEADER_DEPTH) for grid in grids) > MAX_ROWS:
-            raise too_many_rows(MAX_ROWS)
+        if sum(grid.cell_count for grid in grids) > MAX_CELLS:
+            message = _("Printed tables may have at most %(count)s cells in one upload. Split it.")
+            raise SheetError(message % {"count": f"{MAX_CELLS:,}"})
         own = [(answers or {}).get(str(place), {}) for place in range(len(grids))]
         readings = read_all(grids, own, destinations, _known_sizes(plan, target), layouts or {}, named=named)
     except SheetError as error:
@@ -94,6 +95,8 @@ def sorted_out(files: Sequence[File], target: Target, merge: bool) -> tuple[list
 
 
 def _reads_plainly(file: File, grids: list[Grid], target: Target, merge: bool) -> bool:
+    if any(grid.cell_count > MAX_CELLS for grid in grids):
+        return False
     plan = plan_import([file], target, merge=merge)
     if plan.problems or not plan.tables.keys() & _LIKE_PRINTED:
         return not plan.problems

@@ -18,7 +18,7 @@ from catalogue.layouts.guesses import Evidence
 from catalogue.layouts.meanings import DIMENSION
 from catalogue.layouts.naming import SizeNaming
 from catalogue.layouts.reading import Given, Reading, Record
-from catalogue.layouts.referrals import referral_records
+from catalogue.layouts.referrals import by_case, referral_records
 from catalogue.layouts.roles import MOUNTING
 from catalogue.layouts.saved import edition_free
 from catalogue.layouts.sizes import motor_in, unit_and_motor
@@ -70,6 +70,8 @@ class Recorder:
             count += len(records)
             if key == "ratings":
                 check_speeds(self._reading, own, givens)
+            elif key == "referrals":
+                records[:] = by_case(records)
             elif key == "shafts":
                 records += _for_hollow_shafts(records)
 

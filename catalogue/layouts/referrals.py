@@ -9,6 +9,7 @@ from catalogue.layouts.entries import EMPTY, Entry, Figures
 from catalogue.layouts.figures import is_dash
 from catalogue.layouts.reading import Given, Reading, Record
 from catalogue.layouts.values import LEFT_OUT
+from catalogue.models.fields import LIST_SEPARATOR, split_list
 
 
 def referral_records(reading: Reading, entry: Entry, columns: dict[str, Given], figures: Figures) -> Iterator[Record]:
@@ -33,3 +34,15 @@ def referral_records(reading: Reading, entry: Entry, columns: dict[str, Given], 
             yield Record(entry.line, columns | own | {"note": Given(note)})
         elif not is_dash(decision.value):
             reading.decisions.reopen(decision.key, question)
+
+
+def by_case(records: list[Record]) -> list[Record]:
+    """One row for each case and verdict, with all its sizes."""
+    merged: dict[tuple[object, ...], Record] = {}
+    for record in records:
+        case = tuple((name, given.value) for name, given in record.columns.items() if name != "sizes")
+        first = merged.setdefault(case, record)
+        if first is not record and "sizes" in first.columns and "sizes" in record.columns:
+            sizes = dict.fromkeys(split_list(f"{first.columns['sizes'].value}|{record.columns['sizes'].value}"))
+            first.columns["sizes"] = first.columns["sizes"]._replace(value=LIST_SEPARATOR.join(sizes))
+    return list(merged.values())

@@ -27,7 +27,7 @@ class Axis:
     values: dict[int, str]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Column:
     place: int
     parts: tuple[str, ...]
@@ -78,13 +78,7 @@ def _read_header(section: Section, value_rows: set[int], width: int) -> None:
     samples = [tuple(dict.fromkeys(filter(None, cells)))[:SAMPLE] for cells in zip(*data, strict=True)]
     names = _spanned(section, value_rows, width)
     across = {
-        depth: [
-            place
-            for place in range(width)
-            if names[depth][place] in _values(line) and (place or 0 in value_places(line))
-        ]
-        for depth, line in enumerate(section.header)
-        if line.number in value_rows
+        depth: _across(line, names[depth]) for depth, line in enumerate(section.header) if line.number in value_rows
     }
     for depth, places in across.items():  # "Continuous" often stands beside the duties, a row higher.
         beside = [row for row in names[:depth] if places and CONTINUOUS.search(row[places[0] - 1])]
@@ -117,8 +111,11 @@ def _states_only_a_speed(parts: list[str]) -> bool:
     return bool(found.speed) and not found.bare
 
 
-def _values(line: Line) -> set[str]:
-    return {line.texts[place] for place in value_places(line)} or set(filter(None, line.texts[1:]))
+def _across(line: Line, spanned: list[str]) -> list[int]:
+    """The columns under a header's values. Where staff have called it one and none is plain, all but the first."""
+    places = value_places(line)
+    values = {line.texts[place] for place in places} or set(filter(None, line.texts[1:]))
+    return [place for place, text in enumerate(spanned) if text in values and (place or 0 in places)]
 
 
 def _spanned(section: Section, value_rows: set[int], width: int) -> list[list[str]]:

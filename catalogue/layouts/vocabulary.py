@@ -150,6 +150,7 @@ class Heading:
         return self.text.replace("#", "n₁")
 
 
+@lru_cache(maxsize=4096)
 def plain(text: str) -> str:
     """Lower case without accents or punctuation."""
     letters = (char for char in unicodedata.normalize("NFKD", text).casefold() if not unicodedata.combining(char))

@@ -75,11 +75,10 @@ def test_the_example_range_asks_only_what_its_files_leave_open():
         ),
         (
             "referrals",
-            {"sizes": "085"},
-            "above_input_rpm mountings outcome",
-            [(3000, "", "not_advised"), (None, "V5|V6", "refer")],
+            {},
+            "sizes above_input_rpm mountings outcome",
+            [("035|055", 3000, "", "refer"), ("085", 3000, "", "not_advised"), ("055|085", None, "V5|V6", "refer")],
         ),
-        ("referrals", {"sizes": "035"}, "above_input_rpm outcome", [(3000, "refer")]),
         (
             "dimensions",
             {"sizes": "055"},
@@ -334,7 +333,7 @@ def test_sizes_that_only_resemble_rated_ones_are_asked_about_once():
     cases = ";L30;050;070\n1800 < n1 ≤ 2600;✔;C;C\n"
     assert questions(read(cases, RATED, answers={"word": "refer"})) == ["near:050 → 057; 070 → 077; L30 → 36"]
     found = read(cases, RATED, answers={"word": "refer", "near": "yes"})
-    assert rows(found, "referrals", "sizes above_input_rpm") == [("063", 2000), ("083", 2000)]
+    assert rows(found, "referrals", "sizes above_input_rpm") == [("057|077", 1800)]
 
 
 def test_a_sheet_feeds_two_tables_and_another_supplies_a_column():
@@ -407,6 +406,11 @@ def test_a_look_up_that_no_factor_table_holds_is_one_of_its_own():
 )
 def test_shapes_of_frames_that_fit(text, expected):
     assert rows(read(text), "motor_fits", "max_ratio frames") == expected
+
+
+def test_too_many_cells_are_refused():
+    found = read("Size;" + ";".join(map(str, range(1, 200))) + "\n" + "Q40;1\n" * 1300)
+    assert "at most 250,000 cells" in str(found.plan.problems[0])
 
 
 def test_plain_files_keep_their_own_errors():
