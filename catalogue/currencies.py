@@ -10,9 +10,9 @@ from catalogue.unit_names import bare_unit
 _DOLLARS = "USD CAD AUD NZD SGD HKD TWD MXN ARS CLP COP"
 _SIGNS = {
     **dict.fromkeys(("€", "euro", "euros"), "EUR"),
-    **dict.fromkeys(("$", "dollar", "dollars"), _DOLLARS),
-    **dict.fromkeys(("£", "sterling"), "GBP"),
-    **dict.fromkeys(("fr", "sfr"), "CHF"),
+    **dict.fromkeys(("$", "dollar", "dollars", "dollari"), _DOLLARS),
+    **dict.fromkeys(("£", "sterling", "sterline", "pfund"), "GBP"),
+    **dict.fromkeys(("fr", "sfr", "franken", "francs", "franchi"), "CHF"),
     **dict.fromkeys(("¥", "￥"), "JPY CNY"),
     **dict.fromkeys(("rmb", "yuan", "元"), "CNY"),
     **dict.fromkeys(("yen", "円"), "JPY"),
@@ -24,8 +24,11 @@ _SIGNS = {
     "hk$": "HKD",
     "mx$": "MXN",
     "r$": "BRL",
-    "kr": "SEK NOK DKK ISK",
-    "zł": "PLN",
+    **dict.fromkeys(("kr", "kronor", "kroner"), "SEK NOK DKK ISK"),
+    **dict.fromkeys(("kronen", "crowns"), "SEK NOK DKK ISK CZK"),
+    **dict.fromkeys(("zł", "zloty", "złoty"), "PLN"),
+    "rupees": "INR PKR LKR",
+    "pesos": "MXN ARS CLP COP PHP",
     "kč": "CZK",
     "lei": "RON",
     "₹": "INR",
@@ -53,11 +56,17 @@ def currencies_named(text: str) -> list[str]:
 def currencies_mentioned(sentence: str) -> Iterator[str]:
     """The codes and signs in a title or a header, as written."""
     words = _WORD.findall(sentence[:300])
-    for before, word in zip(["", *words], words, strict=False):
+    for place, word in enumerate(words):
+        before = [earlier.casefold() for earlier in words[max(0, place - 4) : place]]
         is_code = word in _DECIMALS and word not in _CODES_THAT_ARE_WORDS
         is_sign = word.casefold() in _SIGNS and not word.isalpha()
-        if is_code or is_sign or (before.casefold() in ("in", "en") and currencies_named(word) and word != "all"):
+        # A name may follow its country: "in Swiss francs".
+        is_name = word.casefold() in _SIGNS and len(word) > 3
+        follows_in = not {"in", "en"}.isdisjoint(before if is_name else before[-1:])
+        if is_code or is_sign or (follows_in and currencies_named(word) and word != "all"):
             yield word
+        elif word.casefold() == "pounds" and before[-1:] == ["british"]:
+            yield "£"
 
 
 def decimals_of(code: str) -> int:

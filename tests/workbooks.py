@@ -35,3 +35,11 @@ def with_results(content, result, settings='<calcPr calcId="191029"/>'):
             xml = re.sub(r"</f><v ?(/>|></v>)", f"</f><v>{result}</v>", source.read(name).decode())
             copy.writestr(name, re.sub(r"<calcPr[^>]*/>", settings, xml))
     return file.getvalue()
+
+
+def edited(content, change):
+    """`change` is given the first worksheet."""
+    book = openpyxl.load_workbook(io.BytesIO(content))
+    change(book.active)
+    book.save(file := io.BytesIO())
+    return file.getvalue()

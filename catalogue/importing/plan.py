@@ -23,6 +23,7 @@ from catalogue.importing.target import Target
 from catalogue.models import Line, Values
 from catalogue.sheets import MAX_ROWS, Sheet, SheetError, read_sheets
 from catalogue.sheets.limits import too_many_rows
+from catalogue.sheets.sheet import SheetRow, row_list
 
 File = tuple[str, bytes]
 """A name and its content."""
@@ -79,11 +80,13 @@ def plan_import(files: Sequence[File], target: Target, *, merge: bool = False) -
             plan.problems += [Problem(sheet.name, *fault) for fault in units]
             continue
         if hidden := [header for header in sheet.hidden_headers if header in sheet.headers]:
-            message = _("%(sheet)s: hidden columns were read like the others: %(names)s.")
-            plan.notices.append(message % {"sheet": sheet.name, "names": ", ".join(hidden)})
+            message = _("{sheet}: hidden columns were read like the others: {names}.")
+            plan.notices.append(message.format(sheet=sheet.name, names=", ".join(hidden)))
         if name not in plan.tables:
             plan.tables[name] = TablePlan(model, target.stored(name))
         table = plan.tables[name]
+        if sheet.hidden_rows and not merge:
+            _keep_hidden_rows(sheet, table, target, plan)
         _read_rows(sheet, table, target, plan, merge)
         sheet.rows.clear()
         if name in ("sizes", "ratings", "gearmotors", "motors"):
@@ -119,7 +122,7 @@ def _recognised_sheets(files: Sequence[File], target: Target, plan: Plan) -> lis
                 plan.notices.append(_("{name} holds no table, so it was skipped.").format(name=sheet.name))
             elif not sheet.headers:
                 plan.problems.append(Problem(sheet.name, 0, "", _("No header row was found. See the template.")))
-            elif not sheet.rows:
+            elif not sheet.rows and (target.pricing or not sheet.hidden_rows):
                 continue
             elif name := table_of(sheet, target.tables):
                 found.append((name, sheet))
@@ -138,6 +141,34 @@ def _sheets(file_name: str, content: bytes, target: Target) -> list[Sheet]:
     for sheet in sheets:
         join_units(sheet, target.tables)
     return sheets
+
+
+def _keep_hidden_rows(sheet: Sheet, table: TablePlan, target: Target, plan: Plan) -> None:
+    """A table replaced without its hidden rows could lose a limit, and with them could gain a rating that nobody saw.
+    So they stay where the table has them already, as when an export is edited under a filter.
+    """
+    if target.pricing and not table.before:
+        return
+    reader = (PriceReader if target.pricing else RowReader)(sheet, table.model, target, [])
+    stored = {tuple(row[name] for name in reader.names) for row in table.before}
+
+    def is_stored(row: SheetRow) -> bool:
+        if row.problem or len(row.cells) != len(reader.names):  # A supplier's list gains columns as it is read.
+            return False
+        values, faults = reader.read(row.cells)
+        return not faults and tuple(values[name] for name in reader.names) in stored
+
+    in_doubt = [row for row in sheet.hidden_rows if not is_stored(row)]
+    if in_doubt:
+        message = _(
+            "Replacing the table would leave out hidden or filtered rows: {rows}."
+            " Show them or delete them, or import the file as an update."
+        )
+        plan.problems.append(Problem(sheet.name, 0, "", message.format(rows=row_list(row.number for row in in_doubt))))
+    else:
+        sheet.rows = sorted(sheet.rows + sheet.hidden_rows, key=lambda row: row.number)
+        message = _("{sheet}: the hidden rows stay in the table as they are. Delete a row to remove it.")
+        plan.notices.append(message.format(sheet=sheet.name))
 
 
 def _read_rows(sheet: Sheet, table: TablePlan, target: Target, plan: Plan, merge: bool) -> None:

@@ -9,8 +9,9 @@ from catalogue.hints import keeps_unit, lacks_unit, nearest_name, unit_warning
 from catalogue.importing.columns import NEWTONS, columns_of, headers_of, needed_columns
 from catalogue.models import Line
 from catalogue.sheets import Labelled, Sheet, header_key
+from catalogue.sheets.remarks import other_unit_declared, states_a_factor
 from catalogue.translation import in_english
-from catalogue.unit_names import unit_named
+from catalogue.unit_names import same_kind, unit_named
 
 Tables = Mapping[str, type[Line]]
 
@@ -42,10 +43,19 @@ def unit_faults(sheet: Sheet, model: type[Line]) -> Iterator[tuple[int, str, str
         if not stated or not column.is_figure or unit_named(stated) == unit:
             continue
         if unit:
-            message = _("This row gives the unit “%(stated)s”, but the column is in %(unit)s. Convert the figures.")
+            message = _("This row gives the unit “{stated}”, but the column is in {unit}. Convert the figures.")
         else:
-            message = _("This row gives the unit “%(stated)s”, but the column takes plain numbers.")
-        yield row, header, message % {"stated": stated[:40], "unit": unit}
+            message = _("This row gives the unit “{stated}”, but the column takes plain numbers.")
+        yield row, header, message.format(stated=stated[:40], unit=unit)
+    units = _units_of(sheet, model)
+    for remark in sheet.remarks:
+        about = [unit for header, unit in units.items() if unit and sheet.is_about(remark, header)]
+        if about and not remark.elsewhere and (other_unit_declared(remark, about) or states_a_factor(remark.text)):
+            message = _(
+                "{source} says “{text}”, but the headers give another unit."
+                " Convert the figures if need be, and remove the remark."
+            )
+            yield 0, "", message.format(source=remark.source, text=remark.text[:60])
 
 
 def table_named(title: str, tables: Tables) -> str | None:
@@ -77,10 +87,12 @@ def table_of(sheet: Sheet, tables: Tables) -> str | None:
 
 
 def side_notes(sheet: Sheet, model: type[Line]) -> list[str]:
-    """People's own columns, which can be skipped: they hold no figures and resemble none of the table's."""
+    """People's own columns, which can be skipped: they hold no figure or unit, and resemble none of the table's."""
     found = []
     for place, header in enumerate(sheet.headers):
-        if header in sheet.unknown_headers and not resembled(header, sheet, model, "N"):
+        if header in sheet.unknown_headers and not (
+            resembled(header, sheet, model, "N") or _other_unit_in(header, sheet, model)
+        ):
             cells = (row.cells[place] for row in sheet.rows)
             if all(
                 isinstance(cell, str) and not isinstance(cell, Labelled) and not _A_FIGURE_OR_BASIS.match(cell)
@@ -88,6 +100,18 @@ def side_notes(sheet: Sheet, model: type[Line]) -> list[str]:
             ):
                 found.append(header)
     return found
+
+
+def _units_of(sheet: Sheet, model: type[Line]) -> dict[str, str]:
+    known = headers_of(model)
+    return {header: known[header][0].figure_unit(known[header][1]) for header in sheet.headers if header in known}
+
+
+def _other_unit_in(header: str, sheet: Sheet, model: type[Line]) -> str | None:
+    """A column of units beside the figures, where it disagrees with their headers."""
+    units = set(_units_of(sheet, model).values())
+    named = {unit_named(cell) or "" for cell in set(sheet.column(header)) if isinstance(cell, str) and len(cell) > 1}
+    return next((other for other in sorted(named - units) if any(same_kind(other, unit) for unit in units)), None)
 
 
 def resembled(header: str, sheet: Sheet, model: type[Line], force_unit: str) -> str | None:
@@ -105,15 +129,17 @@ def resembled(header: str, sheet: Sheet, model: type[Line], force_unit: str) -> 
 
 
 def _advice(header: str, sheet: Sheet, model: type[Line], force_unit: str) -> str:
+    if other := _other_unit_in(header, sheet, model):
+        return _("It says that figures are in {unit}: convert them before you remove it.").format(unit=other)
     close = resembled(header, sheet, model, force_unit)
     if close is None:
         return _("Remove it, or see the template.")
     column, declared = headers_of(model)[close]
     unit = column.figure_unit(declared)
     if not unit or keeps_unit(header, close):
-        return _("Do you mean %(name)s?") % {"name": close}
+        return _("Do you mean {name}?").format(name=close)
     if lacks_unit(header, close):
-        return _("Do you mean %(name)s? Its figures are in %(unit)s.") % {"name": close, "unit": unit}
+        return _("Do you mean {name}? Its figures are in {unit}.").format(name=close, unit=unit)
     return unit_warning(close, unit)
 
 

@@ -13,9 +13,10 @@ from catalogue.sheets.delimited import Record
 from catalogue.sheets.grids import Grid
 from catalogue.sheets.headers import Headers, has_figures
 from catalogue.sheets.limits import MAX_TABLES, SheetError
+from catalogue.sheets.remarks import in_row, texts_in
 from catalogue.sheets.sheet import Sheet, SheetRow, row_list
 from catalogue.sheets.totals import total_rows
-from catalogue.sheets.unit_rows import is_multiple_of_a_unit, is_unit, units_in
+from catalogue.sheets.unit_rows import is_unit, units_in, with_multiples_marked
 from catalogue.unit_names import bare_unit, unit_named
 
 MOST_ROWS_QUOTED = 5
@@ -42,15 +43,19 @@ def tables_in(grid: Grid, headers: Headers, new_sheet: Callable[[], Sheet], unit
     blocks = _split_at_headers(grid.records[start:], headers)
     if unit_rows:
         blocks = _split_at_units(blocks, above, grid)
-    totals = {number for block in blocks for number in total_rows(block.body, grid.hidden_rows)}
+    totals = {number for block in blocks for number in total_rows(block.body, grid.hidden_rows, grid.summing_rows)}
     hidden = {number for block in blocks for number, _other in block.body if number in grid.hidden_rows}
-    left_out = totals | hidden
-    remarks = [(number, cell) for number, cells in above for cell in cells if isinstance(cell, str) and cell]
+    left_out = totals | grid.struck_rows
+    remarks = [*(in_row(*found) for found in texts_in(above)), *grid.annotations]
     sheets = []
     for block in [block for block in blocks if block.body] or blocks[:1]:
         block.body = [record for record in block.body if record[0] not in left_out]
         sheets.append(sheet := _filled(new_sheet(), block, headers, grid))
-        sheet.remarks = remarks
+        sheet.remarks = list(remarks)
+        sheet.above = above
+        if hidden:
+            sheet.hidden_rows = [row for row in sheet.rows if row.number in hidden]
+            sheet.rows = [row for row in sheet.rows if row.number not in hidden]
     unread = [number for number, cells in above if _may_be_data(cells, headers)]
     sheets[0].omissions += _omissions(grid, hidden, totals - hidden, unread)
     return sheets
@@ -85,10 +90,8 @@ def _only_adds_units(cells: list[Cell], block: _Block) -> bool:
 
 def _split_at_units(blocks: list[_Block], above: list[Record], grid: Grid) -> list[_Block]:
     readers = [_units_reader(block, grid) for block in blocks]
-    for distance, (number, cells) in enumerate(above, -len(above)):
-        if distance == -1:  # The brackets keep a multiple from being taken for a figure.
-            cells = [f"[{cell}]" if is_multiple_of_a_unit(cell) else cell for cell in cells]
-        _add_units(blocks[0].units, readers[0]((number, cells), distance))
+    for distance, record in enumerate(above, -len(above)):
+        _add_units(blocks[0].units, readers[0](record, distance))
     for earlier, block, read in zip(blocks, blocks[1:], readers[1:], strict=False):
         if earlier.body and (units := read(earlier.body[-1], -1)):
             block.units = units
@@ -121,7 +124,7 @@ def _units_reader(block: _Block, grid: Grid) -> Callable[[Record, int], Units]:
 
     def read(record: Record, distance: int) -> Units:
         number, cells = record
-        if has_figures(cells):
+        if has_figures(cells := with_multiples_marked(cells, distance)):
             return {}
         for span in grid.spans.get(number, ()):
             if span.start < len(cells) and isinstance(first := cells[span.start], str) and is_unit(first):
@@ -164,7 +167,9 @@ def _named(grid: Grid, numbers: set[int]) -> str:
 def _omissions(grid: Grid, hidden: set[int], totals: set[int], above: list[int]) -> Iterator[str]:
     if above:
         yield Message("Rows above the column names were not read: {rows}.", rows=row_list(above))
-    if hidden:
+    if struck := hidden & grid.struck_rows:
+        yield Message("Rows that are struck out were skipped: {rows}.", rows=_named(grid, struck))
+    if hidden := hidden - struck:
         yield Message("Hidden or filtered rows were skipped: {rows}. Show them to use them.", rows=_named(grid, hidden))
     if totals:
         yield Message("Rows of totals were skipped: {rows}.", rows=_named(grid, totals))
@@ -184,7 +189,7 @@ def _filled(sheet: Sheet, block: _Block, headers: Headers, grid: Grid) -> Sheet:
                 )
             )
         sheet.headers.append(header := known or typed)
-        sheet.typed[header] = typed
+        sheet.typed[header] = sheet.places[place] = typed
         if known is None:
             sheet.unknown_headers.append(typed)
         if place in block.units:

@@ -1,6 +1,6 @@
 """From a file's bytes to rows under known headers."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from itertools import islice
 from pathlib import PurePath
@@ -14,6 +14,7 @@ from catalogue.sheets.delimited import decode, find_delimiter, records
 from catalogue.sheets.grids import Grid
 from catalogue.sheets.headers import Headers
 from catalogue.sheets.limits import HEADER_DEPTH, MAX_ROWS, SheetError, check_size, too_many_rows
+from catalogue.sheets.remarks import MOST_REMARKS, Remark, texts_in
 from catalogue.sheets.sheet import Sheet, SheetRow
 from catalogue.sheets.workbook import read_grids
 
@@ -48,12 +49,17 @@ def read_sheets(
         grids = read_grids(data, max_rows)
         if titles := [f"“{grid.title}”" for grid in grids if grid.hidden]:
             hidden = Message("Hidden sheets were skipped: {titles}.", titles=", ".join(titles[:20]))
+        notes: list[Remark] = []
         for grid in grids:
             if not grid.hidden:
                 new_sheet = partial(
                     Sheet, _("{file_name}, sheet {title}").format(file_name=file_name, title=grid.title), grid.title
                 )
-                sheets += tables_in(prepare(grid), headers, new_sheet, unit_rows)
+                sheets += (tables := tables_in(prepare(grid), headers, new_sheet, unit_rows))
+                if len(grids) > 1 and all(headers.score([*table.headers]) < 2 for table in tables):
+                    notes += islice(_notes_on(grid), MOST_REMARKS - len(notes))
+        for sheet in sheets:
+            sheet.remarks += notes
     else:
         text, notice = decode(data)
         delimiter = find_delimiter(text, headers.score)
@@ -74,6 +80,13 @@ def read_sheets(
     if hidden:
         sheets[0].omissions.append(hidden)
     return sheets
+
+
+def _notes_on(grid: Grid) -> Iterator[Remark]:
+    """A cover or a sheet of terms may hold for the tables on the others. A row is read as one sentence."""
+    source = Message("The sheet “{title}”", title=grid.title)
+    for record in grid.records:
+        yield Remark(" ".join(text for _number, text in texts_in([record])), source, elsewhere=True)
 
 
 def _check_row_count(text: str, delimiter: str, max_rows: int) -> None:

@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 from catalogue.numbers import decimal_mark_of
 from catalogue.sheets.cells import Cell, Labelled
+from catalogue.sheets.delimited import Record
+from catalogue.sheets.remarks import Remark
 
 MOST_RUNS_NAMED = 20
 _DOUBTS_THE_POINT = re.compile(r",|\..*\.|^[+-]?[1-9]\d{0,2}\.\d\d0$")
@@ -44,8 +46,14 @@ class Sheet:
     """By header, the number of the row of units and what it says."""
     hidden_headers: list[str] = field(default_factory=list)
     """Those of hidden columns, which are read like the others."""
-    remarks: list[tuple[int, str]] = field(default_factory=list)
-    """The text above the worksheet's first header, by row number. It may name a unit."""
+    remarks: list[Remark] = field(default_factory=list)
+    """Titles, comments and notes, which may name a unit."""
+    above: list[Record] = field(default_factory=list)
+    """The rows above the worksheet's first header."""
+    places: dict[int, str] = field(default_factory=dict)
+    """The header of each of the file's columns, from 0, as the file has it."""
+    hidden_rows: list[SheetRow] = field(default_factory=list)
+    """Those left out of `rows` because they are hidden or filtered."""
 
     def decimal_mark(self, numeric_headers: Iterable[str]) -> str | None:
         """The mark that these columns show, which settles `1,450`. None if they do not tell.
@@ -62,6 +70,11 @@ class Sheet:
         # Commas between cells imply decimal points, though not so surely that 1.400 may be read as 1.4.
         return "." if self.delimiter == "," and not any(map(_DOUBTS_THE_POINT.search, numbers)) else None
 
+    def is_about(self, remark: Remark, header: str) -> bool:
+        """A comment is about its own column, unless it stands in one without a header or above the table."""
+        own = self.places.get(-1 if remark.place is None or 0 < remark.row < self.header_row else remark.place)
+        return own is None or own == self.typed.get(header, header)
+
     def column(self, header: str) -> list[Cell]:
         place = self.headers.index(header)
         return [row.cells[place] for row in self.rows]
@@ -69,7 +82,10 @@ class Sheet:
     def drop(self, header: str) -> None:
         place = self.headers.index(header)
         del self.headers[place]
-        self.rows = [row._replace(cells=row.cells[:place] + row.cells[place + 1 :]) for row in self.rows]
+        self.rows, self.hidden_rows = (
+            [row._replace(cells=row.cells[:place] + row.cells[place + 1 :]) for row in rows]
+            for rows in (self.rows, self.hidden_rows)
+        )
 
     def rename(self, header: str, new: str) -> None:
         self.headers[self.headers.index(header)] = new

@@ -10,7 +10,7 @@ from catalogue.numbers import NumberError, read_decimal
 from catalogue.sheets.cells import UNCALCULATED_SUM, Cell, Labelled, is_figure
 from catalogue.sheets.delimited import Record
 
-LONGEST_LABEL = 50
+LONGEST_LABEL, MOST_WORDS_OF_A_LABEL = 50, 3
 MOST_CANDIDATES, MOST_FIGURES = 200, 10
 """Adding up is tried for this many rows of a table and figures of a row, so that an odd file cannot make it slow."""
 
@@ -34,11 +34,12 @@ def is_word_for_total(text: str) -> bool:
     return len(text) <= LONGEST_LABEL and bool(_ONLY_THE_WORD.fullmatch(_folded(text)))
 
 
-def total_rows(body: Sequence[Record], hidden: Collection[int]) -> set[int]:
+def total_rows(body: Sequence[Record], hidden: Collection[int], summing: Collection[int] = ()) -> set[int]:
     """The numbers of the rows of totals.
 
     "Total" as a row's only text is enough. "Total line 1" may be a machine, and a row without text may be a drive
-    without a tag, so each of their figures must also be the sum of the rows above.
+    without a tag, so each of their figures must also be the sum of the rows above. So must those of a row with a
+    formula for a sum, which may be a drive for several loads. A short label needs only half: a speed is no sum.
     """
     totals: set[int] = set()
     tried, after_text = 0, False
@@ -47,20 +48,26 @@ def total_rows(body: Sequence[Record], hidden: Collection[int]) -> set[int]:
         labelled = len(texts) <= 2 and any(map(speaks_of_a_total, texts))
         if labelled and (all(map(is_word_for_total, texts)) or any(cell is UNCALCULATED_SUM for cell in cells)):
             totals.add(number)
-        elif (labelled or (after_text and not texts and sum(map(is_figure, cells)) > 1)) and tried < MOST_CANDIDATES:
+        elif (
+            labelled or number in summing or (after_text and not texts and sum(map(is_figure, cells)) > 1)
+        ) and tried < MOST_CANDIDATES:
             tried += 1
             above = [record for record in body[max(0, place - 1000) : place] if record[0] not in totals]
             shown = [record for record in above if record[0] not in hidden]
-            fewest = 1 if labelled and totals else 2
-            if _adds_up(cells, above, fewest) or (len(shown) < len(above) and _adds_up(cells, shown, fewest)):
+            runs = (above, shown) if len(shown) < len(above) else (above,)
+            places = [place for place, cell in enumerate(cells) if _number(cell, ".")][:MOST_FIGURES]
+            if any(_adds_up(cells, places, run, 1 if labelled and totals else 2) for run in runs):
                 totals.add(number)
+            elif labelled and len(" ".join(texts).split()) <= MOST_WORDS_OF_A_LABEL:
+                sums = sum(any(_adds_up(cells, [place], run, 2) for run in runs) for place in places)
+                if sums and sums * 2 >= len(places):
+                    totals.add(number)
         after_text = bool(texts)
     return totals
 
 
-def _adds_up(cells: list[Cell], above: list[Record], fewest: int) -> bool:
-    """Whether one run of rows, ending just above, gives every figure."""
-    places = [place for place, cell in enumerate(cells) if _number(cell, ".")][:MOST_FIGURES]
+def _adds_up(cells: list[Cell], places: list[int], above: list[Record], fewest: int) -> bool:
+    """Whether one run of rows, ending just above, gives the figure at each of the places."""
     for mark in ".,":
         lengths = set(range(fewest, len(above) + 1))
         for place in places:

@@ -8,7 +8,17 @@ from catalogue.sheets.cells import Cell, header_key, is_figure
 from catalogue.unit_names import unit_named
 
 _LABELS = frozenset({"", "unit", "units", "uom", "einheit", "einheiten", "unita", "unite", "unites", "unidad", "text"})
-_PLACEHOLDERS = frozenset({"tbd", "tba", "tbc", "na", "nn", "none", "unknown", "open", "offen", "later", "poa"})
+_PLACEHOLDERS = re.compile(
+    r"tb[dac]|na|nn|ka|nd|x+|none|unknown|unbekannt|open|offen|later|poa|pending|missing|follows|folgt|spare|reserve"
+    r"|same|ditto|dito|idem|var(ies|iable|ious)?|(tobe|see|ask|await|notyet|notknown|asabove|siehe|noch|vedi|voir).*"
+)
+_UNIT_LABELS = _LABELS - {"", "text"}
+_HEADINGS = re.compile(
+    r"\b(loads?|motion|duty|drives?|(in|out)put|data|requir\w+|applications?|machines?|process|design|nominal|rated"
+    r"|motors?|gear\w*|shaft|operati\w+|mechanical|site|ambient|optional|mandatory|list|draft|speeds?|torques?|power"
+    r"|last|abtrieb|antrieb|daten|dati|carico|uscita|données|charge|sortie)\b",
+    re.IGNORECASE,
+)
 _LIKE_A_UNIT = re.compile(r"[(\[].{1,20}[)\]]|\S{1,3}|[a-zµ].{0,20}|\S{1,8}[·⋅*/²³°]\S{0,8}|[^aeiouAEIOU\s]{1,8}")
 _A_UNIT_IN_WORDS = re.compile(
     r".*((?<!para)(?<!dia)met(er|re)|pou?nd|newton|watt|gram|foot|feet|inch|dyne|ounce|joule).*", re.IGNORECASE
@@ -21,8 +31,32 @@ def is_multiple_of_a_unit(cell: Cell) -> bool:
     return isinstance(cell, str) and bool((found := _A_MULTIPLE.fullmatch(cell[:40])) and is_unit(found["unit"]))
 
 
+def with_multiples_marked(cells: list[Cell], distance: int) -> list[Cell]:
+    """Brackets keep `10 Nm` from being taken for a figure: above the header, or as a row's only one."""
+    if distance < -1 or not any(isinstance(cell, str) and cell.startswith("10") for cell in cells):
+        return cells
+    if distance > 0:
+        others = (cell for cell in cells if not (isinstance(cell, str) and (is_unit(cell) or not says_something(cell))))
+        if len(list(others)) > 1:
+            return cells
+    return [f"[{cell}]" if is_multiple_of_a_unit(cell) else cell for cell in cells]
+
+
 def is_unit(text: str) -> bool:
-    return bool(unit_named(text) or currencies_named(text))
+    return bool(unit_named(text) or currencies_named(text)) and not is_also_a_name(text)
+
+
+def is_also_a_name(text: str) -> bool:
+    return text in ("Dan", "Bob", "Ron", "All", "Top")
+
+
+def spells_out_a_unit(text: str) -> bool:
+    return len(text) <= 30 and bool(_A_UNIT_IN_WORDS.fullmatch(text))
+
+
+def may_be_a_unit(text: str) -> bool:
+    """Any word or two, unless it is known to be something else."""
+    return spells_out_a_unit(text) or (says_something(text) and len(text.split()) <= 2 and not _HEADINGS.search(text))
 
 
 def units_in(
@@ -38,12 +72,15 @@ def units_in(
     texts = {
         place: cell
         for place, cell in enumerate(cells)
-        if isinstance(cell, str) and [cell] != header[place : place + 1] and (is_unit(cell) or _says_something(cell))
+        if isinstance(cell, str) and [cell] != header[place : place + 1] and (is_unit(cell) or says_something(cell))
     }
     units = {place: text for place, text in texts.items() if holds_figures(place)}
     others = [text for place, text in texts.items() if place not in units and not is_unit(text)]
     # One letter beside a word is more likely "Revision C".
     if len(others) <= 1 and any(is_unit(text) and (len(text) > 1 or text in "NW$€£%") for text in units.values()):
+        return units
+    labelled = any(isinstance(cell, str) and header_key(cell) in _UNIT_LABELS for cell in cells)
+    if not others and labelled:
         return units
     if others or distance < -1:
         return {}
@@ -54,8 +91,8 @@ def units_in(
 
 
 def _is_like_a_unit(text: str) -> bool:
-    return bool(_LIKE_A_UNIT.fullmatch(text) or (len(text) <= 20 and _A_UNIT_IN_WORDS.fullmatch(text)))
+    return bool(_LIKE_A_UNIT.fullmatch(text)) or spells_out_a_unit(text)
 
 
-def _says_something(text: str) -> bool:
-    return (key := header_key(text)) not in _LABELS and key not in _PLACEHOLDERS
+def says_something(text: str) -> bool:
+    return (key := header_key(text)) not in _LABELS and not _PLACEHOLDERS.fullmatch(key)

@@ -124,7 +124,7 @@ class _Layout:
             if shown := self._shown[field.name] if column.system is None else "":
                 raise CellError(
                     Message(
-                        "Other cells of this column are formatted in {unit}, and this one shows no unit. Give it one.",
+                        "Other cells of this column are in {unit}, and this one shows no unit. Give it one.",
                         unit=shown,
                     )
                 )

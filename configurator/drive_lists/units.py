@@ -5,15 +5,28 @@ from collections.abc import Iterable
 from dataclasses import replace
 from math import isclose
 
+from django.utils.translation import gettext as _
+
+from catalogue.currencies import currencies_named
 from catalogue.messages import Message
 from catalogue.numbers import NumberError
-from catalogue.sheets import Cell, CellError, Labelled, Sheet, SheetError, header_key, number_text
+from catalogue.sheets import Cell, CellError, Labelled, Sheet, SheetError, SheetRow, header_key, number_text
 from catalogue.sheets.cells import is_figure
 from catalogue.sheets.headers import has_figures
-from catalogue.unit_names import unit_named, units_mentioned
+from catalogue.sheets.remarks import (
+    Remark,
+    in_row,
+    names_a_quantity,
+    other_unit_declared,
+    speaks_of_figures,
+    states_a_factor,
+)
+from catalogue.sheets.unit_rows import is_multiple_of_a_unit, may_be_a_unit, says_something, spells_out_a_unit
+from catalogue.unit_names import same_kind, unit_named, units_mentioned
 from configurator.drive_lists.columns import (
     COLUMN_FIELDS,
     QUANTITY,
+    TAG,
     Column,
     depends_on_units,
     in_unit,
@@ -28,9 +41,9 @@ _LOADS = (COLUMN_FIELDS["output_torque_nm"], COLUMN_FIELDS["output_power_kw"])
 _BEFORE_A_UNIT = re.compile(r"\b(?:in|en|power|torque)s?\b|[(\[:]", re.IGNORECASE)
 _A_US_TITLE = re.compile(r"\b(imperial|U\.?S\.? (customary|units))\b", re.IGNORECASE)
 _A_METRIC_TITLE = re.compile(r"\b(metric|SI) units\b", re.IGNORECASE)
-_A_QUANTITY = re.compile(
-    "torque|power|speed|thrust|force|moment|leistung|drehzahl|kraft|coppia|potenza|velocita|couple|puissance|vitesse"
-)
+_AFTER_IN = re.compile(r"\bin (\S+(?: \S+)?)")
+_A_SYMBOL = re.compile(r"[A-Za-z][a-zA-Z]?[\d₁₂]|[MTPFn]")
+_AFTER_A_NUMBER = re.compile(r"[\d.,'’ ]+(\D.*)")
 
 
 def with_row_of_units(sheet: Sheet, columns: list[Column]) -> list[Column]:
@@ -39,8 +52,8 @@ def with_row_of_units(sheet: Sheet, columns: list[Column]) -> list[Column]:
     for header, column in zip(sheet.headers, columns, strict=True):
         row, text = sheet.units.get(header, (0, ""))
         field = column.field
-        is_symbol = field.symbol and header_key(text) == header_key(field.symbol) and not unit_named(text)
-        if not text or is_symbol or field.kind not in ("number", "cycle"):
+        is_about_prices = row < sheet.header_row and currencies_named(text)
+        if not text or _is_own_symbol(column, text) or is_about_prices or field.kind not in ("number", "cycle"):
             stated.append(column)
             continue
         names = {"row": row, "unit": text[:40], "header": sheet.typed[header][:60]}
@@ -65,45 +78,97 @@ def with_row_of_units(sheet: Sheet, columns: list[Column]) -> list[Column]:
 
 def refuse_stray_units(sheet: Sheet, columns: list[Column], system: str) -> None:
     """Words that are neither a header nor a row of units may still change what the figures round them mean."""
-    remarks = list(sheet.remarks)
+    remarks = [*sheet.remarks, Remark(sheet.title.replace("_", " "), Message("The name of the sheet or file"))]
+    _refuse_words_above(sheet, columns)
     for row in sheet.rows:
         wordy = not has_figures(row.cells)
-        alone = sum(cell != "" for cell in row.cells) == 1
         for place, (column, cell) in enumerate(zip(columns, row.cells, strict=True)):
-            if not isinstance(cell, str) or not cell or is_figure(cell):
+            if not isinstance(cell, str) or not cell:
                 continue
-            is_unit = (wordy or row is sheet.rows[0]) and unit_for(column.field, cell)
-            is_heading = is_header(cell) or (wordy and (place or not alone) and _names_a_column(cell))
-            among_figures = isinstance(column.field, Number) and (is_unit or is_heading)
-            if among_figures or (wordy and _announces_another_load(cell, columns)):
-                raise SheetError(
-                    Message(
-                        "Row {row} holds units or column names, such as “{text}”, that cannot be matched to the"
-                        " columns. Name each unit in its column's header, as in “Output torque (lbf·ft)”, or in each"
-                        " cell.",
-                        row=row.number,
-                        text=cell[:40],
-                    )
-                )
+            if _is_stray(sheet, row, place, column, wordy) or (wordy and _announces_another_load(cell, columns)):
+                raise _unmatched(row.number, cell)
             if wordy:
-                remarks.append((row.number, cell))
-    for number, text in remarks:
-        # A title gives way to a header that names its unit, but a remark among the rows may announce a change.
-        in_doubt = [column for column in columns if column.system is None or number > sheet.header_row]
-        if column_in_doubt := _contradicted(text, in_doubt, system):
-            raise SheetError(
-                Message(
-                    "Row {row} says “{text}”, but “{label}” would be read in another unit."
-                    " Name the unit in the column's header, as in “Output torque (lbf·ft)”, and remove the remark.",
-                    row=number,
-                    text=text[:60],
-                    label=column_in_doubt.field.label,
-                )
+                remarks.append(in_row(row.number, cell))
+            elif column.field is TAG and names_a_quantity(cell):
+                remarks.append(in_row(row.number, cell)._replace(row=0, elsewhere=True))
+    for remark in remarks:
+        if column_in_doubt := _in_doubt(remark, sheet, columns, system):
+            message = _(
+                "{source} says “{text}”, but “{label}” would be read in another unit."
+                " Name the unit in the column's header, as in “Output torque (lbf·ft)”, and remove the remark."
             )
+            label = column_in_doubt.field.label
+            raise SheetError(message.format(source=remark.source, text=remark.text[:60], label=label))
 
 
-def _names_a_column(text: str) -> bool:
-    return bool(unit_named(text) or any(units_mentioned(text)) or _A_QUANTITY.search(header_key(text)))
+def _unmatched(row: int, text: str) -> SheetError:
+    message = _(
+        "Row {row} holds units or column names, such as “{text}”, that cannot be matched to the columns."
+        " Name each unit in its column's header, as in “Output torque (lbf·ft)”, or in each cell."
+    )
+    return SheetError(message.format(row=row, text=text[:40]))
+
+
+def _refuse_words_above(sheet: Sheet, columns: list[Column]) -> None:
+    """A word that stands over a column with no unit may be its unit, unless a label says otherwise: “Author: Bob”."""
+    for number, cells in sheet.above[-2:]:
+        for place, column in zip(sheet.places, columns, strict=True):
+            text = cells[place] if column.system is None and 0 < place < len(cells) else ""
+            if not isinstance(text, str) or is_figure(text) or _is_own_symbol(column, text):
+                continue
+            is_labelled = (cells[0] != "" and sum(cell != "" for cell in cells) == 2) or str(cells[0]).endswith(":")
+            is_one_word = " " not in text and not has_figures(cells)
+            if spells_out_a_unit(text) or (is_one_word and not is_labelled and may_be_a_unit(text)):
+                raise _unmatched(number, text)
+
+
+def _is_own_symbol(column: Column, text: str) -> bool:
+    symbol = column.field.symbol
+    return bool(symbol) and header_key(text) == header_key(symbol) and not unit_named(text)
+
+
+def _is_stray(sheet: Sheet, row: SheetRow, place: int, column: Column, wordy: bool) -> bool:
+    """Whether text among figures may be a unit or a column's name, so that the rows under it would be misread."""
+    text, first = str(row.cells[place]), row is sheet.rows[0]
+    if not isinstance(column.field, Number):
+        return False
+    if is_figure(text):
+        heads_bare_figures = first and column.system is None and len(sheet.rows) > 1
+        return heads_bare_figures and is_multiple_of_a_unit(text) and sum(map(is_figure, row.cells)) == 1
+    if is_header(text) or ((wordy or first) and unit_for(column.field, text)):
+        return True
+    if not wordy or (place == 0 and sum(cell != "" for cell in row.cells) == 1):
+        return False
+    if unit_named(text) or any(units_mentioned(text)) or names_a_quantity(text):
+        return True
+    if row is sheet.rows[-1] or _is_own_symbol(column, text) or not says_something(text):
+        return False
+    return may_be_a_unit(text) if column.system is None else bool(_A_SYMBOL.fullmatch(text)) or spells_out_a_unit(text)
+
+
+def _in_doubt(remark: Remark, sheet: Sheet, columns: list[Column], system: str) -> Column | None:
+    """Any mention of another unit counts against a column that names none, and among the rows, where it may announce
+    a change. Against a header's own unit it takes a plain statement: “Torques in daNm”.
+    """
+    text = remark.text
+    about = [column for header, column in zip(sheet.headers, columns, strict=True) if sheet.is_about(remark, header)]
+    bare = [column for column in about if column.system is None]
+    if remark.elsewhere:
+        is_general = speaks_of_figures(text) or _A_US_TITLE.search(text)
+        return _contradicted(text, bare, system) if is_general else None
+    loads = [column for column in about if depends_on_units(column.field)]
+    if loads and states_a_factor(text):
+        return loads[0]
+    if bare and speaks_of_figures(text):
+        unknown = (words for words in _AFTER_IN.findall(text) if not any(units_mentioned(words)))
+        if any(map(spells_out_a_unit, unknown)):
+            return bare[0]
+    among_rows = remark.place is None and remark.row > sheet.header_row
+    if column := _contradicted(text, about if among_rows else bare, system):
+        return column
+    units = {column: replace(column, system=column.system or system).unit_of_bare_numbers for column in about}
+    declared = other_unit_declared(remark, units.values())
+    return next((column for column, unit in units.items() if same_kind(unit, declared)), None) if declared else None
 
 
 def _announces_another_load(text: str, columns: list[Column]) -> bool:
@@ -125,10 +190,19 @@ def _contradicted(text: str, columns: Iterable[Column], system: str) -> Column |
 
 
 def other_unit_shown(column: Column, cells: Iterable[Cell], system: str) -> str:
-    """A unit in the formats of a column whose header names none, which its unformatted cells may be in as well."""
+    """A unit that the bare numbers of a column whose header names none may be in as well: one in its cells' formats,
+    or one typed in its first cell alone, as printed tables do.
+    """
+    if column.system:
+        return ""
+    texts = [cell for cell in cells if cell != ""]
+    labels = [cell.label for cell in texts if isinstance(cell, Labelled)]
+    typed = [_AFTER_A_NUMBER.fullmatch(cell) if isinstance(cell, str) else None for cell in texts]
+    units = [unit_for(column.field, found[1]) if found else None for found in typed]
+    if units and units[0] and not any(units[1:]):
+        labels.append(units[0])
     usual = replace(column, system=system).unit_of_bare_numbers
-    shown = (unit_for(column.field, cell.label) for cell in cells if isinstance(cell, Labelled))
-    return "" if column.system else next((unit for unit in shown if unit and unit != usual), "")
+    return next((unit for label in labels if (unit := unit_for(column.field, label)) and unit != usual), "")
 
 
 def labelled_figure(column: Column, cell: Labelled) -> tuple[Column, float]:

@@ -1,5 +1,7 @@
 """A catalogue stores only the figures that its file states."""
 
+from dataclasses import replace
+
 import pytest
 
 from catalogue.importing.plan import plan_import
@@ -20,8 +22,9 @@ def units(torque):
     return [None, None, None, "1/min", torque]
 
 
-def plan(content):
-    return plan_import([("ratings.xlsx", content)], family_target(Family(procedure="ran", force_unit="N")))
+def plan(content, stored=(), merge=False):
+    target = replace(family_target(Family(procedure="ran", force_unit="N")), stored=lambda name: list(stored))
+    return plan_import([("ratings.xlsx", content)], target, merge=merge)
 
 
 @pytest.mark.parametrize(
@@ -63,7 +66,7 @@ def test_a_figure_in_doubt_is_refused(rows, number, cause):
 
 def test_what_is_hidden_or_a_total_is_named():
     rows = HEADER, row(30), row(40, 15), row(50, 20), ["Summe", None, None, None, 80]
-    found = plan(workbook(*rows, hidden_rows=[3], hidden_columns="F", hidden_sheet="Last year"))
+    found = plan(workbook(*rows, hidden_rows=[3], hidden_columns="F", hidden_sheet="Last year"), merge=True)
     assert [rating["size"] for rating in found.tables["ratings"].read] == ["8", "20"]
     for part in (
         "rows were skipped: 3 (",
@@ -72,3 +75,32 @@ def test_what_is_hidden_or_a_total_is_named():
         "like the others: chapter.",
     ):
         assert part in " ".join(found.notices)
+
+
+@pytest.mark.parametrize(("hidden", "torques"), [([3], [35, 40]), ([2, 3], None)])
+def test_a_filter_takes_no_row_out_of_a_table_and_changes_none_unseen(hidden, torques):
+    stored = plan(workbook(HEADER, row(30), row(40, 15))).tables["ratings"].after
+    found = plan(workbook(HEADER, row(35), row(40, 15), hidden_rows=hidden), stored)
+    if torques:
+        assert found.problems == []
+        assert [rating["rated_torque"] for rating in found.tables["ratings"].after] == torques
+    else:
+        assert "would leave out hidden or filtered rows: 2." in found.problems[0].message
+
+
+@pytest.mark.parametrize(
+    ("rows", "cause"),
+    [
+        ([["Torques in lbf in"], HEADER, row(30)], "Row 1 says"),
+        ([["Torque values × 0.1"], HEADER, row(30)], "Row 1 says"),
+        ([[*HEADER, "unit"], [*row(30), "lbf·in"]], "figures are in lbf·in: convert"),
+    ],
+)
+def test_another_unit_in_a_title_or_a_column_of_its_own_is_an_error(rows, cause):
+    (problem,) = plan(workbook(*rows)).problems
+    assert cause in problem.message
+
+
+@pytest.mark.parametrize("title", ["Torques in N·m (lbf·in on page 9)", "Torques converted from daNm (2030)"])
+def test_a_title_that_agrees_is_no_error(title):
+    assert plan(workbook([title], [*HEADER, "unit"], [*row(30), "Nm"])).problems == []

@@ -3,13 +3,14 @@
 from decimal import Decimal
 
 import pytest
+from openpyxl.comments import Comment
 
 from catalogue import revisions
 from catalogue.importing.plan import plan_import
 from catalogue.importing.target import price_target
-from catalogue.models import Family, PriceList
+from catalogue.models import Family, Price, PriceList
 from tests.catalogue.staff import RATINGS_HEADER, load
-from tests.workbooks import with_results, workbook
+from tests.workbooks import edited, with_results, workbook
 
 SLUG = "bonfiglioli-ran"
 HEADER = ["family", "kind", "series", "size", "price"]
@@ -156,3 +157,46 @@ def test_a_unit_that_two_families_have_needs_its_family(euros):
     load(revisions.start_draft(other, "tester"), f"{RATINGS_HEADER}\nRAN,28,1,1400,1,a")
     assert "several families" in plan(euros, "Size;RAN\n28;100").problems[0].message
     assert plan(euros, "Size;RAN\n28;100", name="Own bevel 2027.csv").tables["prices"].after[0]["family"] == "own"
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [
+        (f"Prices in US dollars\n{CSV}\n{ROW};900", "Row 1: This is in dollars"),
+        (f"Preise in Schweizer Franken\n{CSV}\n{ROW};900", "Franken"),
+        (f"Preise in TEUR\n{CSV}\n{ROW};1,2", "Row 1 says"),
+        (f"Prices in EUR x 1000\n{CSV}\n{ROW};1,2", "Row 1 says"),
+        (f"Prices per 10 pieces\n{CSV}\n{ROW};9000", "Row 1 says"),
+        (f"{CSV}\n{ROW};900\nAll prices include 19% VAT", "Row 3 says"),
+        (f"{CSV};Remarks\n{ROW};900;price in USD", "Row 2: This is in dollars"),
+        ("Size;RAN;MRAN\n8;100;200\nWeight kg\n28;12;19", "“Weight kg” may not be prices"),
+        (edited(one_cell(900), lambda sheet: setattr(sheet["E1"], "comment", Comment("USD", "Ann"))), "comment on E1"),
+        (edited(one_cell(900), lambda sheet: sheet.parent.create_sheet("Terms").append(["Prices in USD"])), "“Terms”"),
+    ],
+    ids=lambda value: "xlsx" if isinstance(value, bytes) else None,
+)
+def test_terms_that_change_the_prices_refuse_the_file(euros, content, cause):
+    (problem,) = plan(euros, content).problems
+    assert cause in problem.message
+
+
+def test_terms_that_leave_the_prices_alone_refuse_nothing(euros):
+    files = [
+        f"Prices in EUR per piece, excl. VAT\n{CSV}\n{ROW};900",
+        f"Prices do not include VAT\n{CSV}\n{ROW};900",
+        f"Prices as per 2030 catalogue\n{CSV}\n{ROW};900",
+        f"Preise je 1 Stück zzgl. MwSt.\n{CSV}\n{ROW};900",
+        f"{CSV};Remarks\n{ROW};900;old price 950 USD",
+        edited(one_cell(900), lambda sheet: sheet.parent.create_sheet("Bank").append(["USD account", "12-34"])),
+    ]
+    for content in files:
+        assert prices(plan(euros, content)) == {"RAN 28": 900}, content
+
+
+def test_a_filter_takes_no_price_off_a_list(euros):
+    Price.objects.create(price_list=euros, family=SLUG, kind="unit", series="RAN", size="8", price=100)
+    shown = [SLUG, "unit", "RAN", 28, 900]
+    content = workbook(HEADER, [SLUG, "unit", "RAN", 8, 100], shown, hidden_rows=[2])
+    assert prices(plan(euros, content)) == {"RAN 8": 100, "RAN 28": 900}
+    (problem,) = plan(euros, workbook(HEADER, [SLUG, "unit", "RAN", 8, 120], shown, hidden_rows=[2])).problems
+    assert "hidden or filtered rows: 2" in problem.message

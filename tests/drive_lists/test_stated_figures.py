@@ -201,6 +201,7 @@ def test_a_formatted_cell_does_not_settle_the_decimal_mark_of_typed_ones():
         (900, '<calcPr fullCalcOnLoad="true"/>'),
         (900, '<calcPr calcMode="manual" calcOnSave="0"/>'),
         (0, ""),
+        (0, '<calcPr calcId="191029"/>'),
     ],
 )
 def test_a_result_that_was_never_calculated_is_an_error(result, settings):
@@ -208,9 +209,9 @@ def test_a_result_that_was_never_calculated_is_an_error(result, settings):
     assert "recalculate it and save" in error(with_results(content, result, settings), "output_radial_n")
 
 
-@pytest.mark.parametrize("result", [0, 12000])
-def test_a_calculated_result_is_read(result):
-    content = workbook([*NAMED, "output_radial_n"], ["A", 300, 70, "=B2*40"])
+@pytest.mark.parametrize(("formula", "result"), [("=B2*40", 12000), ("=B2-300", 0), ("=COUNTIF(B2,7)", 0)])
+def test_a_calculated_result_is_read(formula, result):
+    content = workbook([*NAMED, "output_radial_n"], ["A", 300, 70, formula])
     assert figures(with_results(content, result), "output_radial_n") == [result]
 
 

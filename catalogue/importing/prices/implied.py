@@ -41,7 +41,9 @@ def add_family(sheet: Sheet, offer: Offer) -> None:
         return
     names = [_names(sheet, row) for row in sheet.rows]
     candidates = [offer.families_with(row) for row in names]
-    title = header_key(" ".join([sheet.name, *(text for _row, text in sheet.remarks)]))
+    title = header_key(
+        " ".join([sheet.name, *(remark.text for remark in sheet.remarks if remark.row and remark.place is None)])
+    )
     titled = {
         slug for slug, each in offer.ranges.items() if header_key(slug) in title or header_key(each.name) in title
     }

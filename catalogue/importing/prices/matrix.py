@@ -115,5 +115,6 @@ def as_list(sheet: Sheet, offer: Offer) -> MatrixSheet:
         *(sheet.name, sheet.title, [*kept, across, "price"], [], sheet.header_row, rows, sheet.delimiter, sheet.notice),
         omissions=omissions,
         remarks=sheet.remarks,
+        hidden_rows=[SheetRow(row.number, ()) for row in sheet.hidden_rows],
         across=across,
     )

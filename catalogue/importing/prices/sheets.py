@@ -1,18 +1,17 @@
 """A supplier's sheet with its columns renamed, its currency checked and what it leaves unsaid filled in."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from functools import partial
 
 from django.utils.translation import gettext as _
 
-from catalogue.currencies import currencies_mentioned, currencies_named
+from catalogue.currencies import currencies_named
 from catalogue.hints import keeps_unit
 from catalogue.importing.columns import columns_of
 from catalogue.importing.prices.amounts import currency_fault
 from catalogue.importing.prices.headers import (
     CURRENCY,
     column_named,
-    currencies_in,
     is_price,
     speaks_of_a_price,
     without_currency,
@@ -20,6 +19,7 @@ from catalogue.importing.prices.headers import (
 from catalogue.importing.prices.implied import add_family, add_kind, split_unit_names
 from catalogue.importing.prices.matrix import as_list, is_matrix_header, with_matrix_headers
 from catalogue.importing.prices.offer import Offer, Pricing
+from catalogue.importing.prices.terms import check_terms, refuse_other_figures, stated_currencies
 from catalogue.importing.recognise import resembled
 from catalogue.models import Price
 from catalogue.models.prices import NAMED_BY
@@ -54,14 +54,15 @@ def _is_header(text: str, offer: Offer) -> bool:
 def _as_prices(sheet: Sheet, pricing: Pricing) -> Sheet:
     if any(map(is_matrix_header, sheet.headers)):
         priced = [header for header in sheet.headers if is_matrix_header(header) or column_named(header)]
-        _check_currency(sheet, priced, pricing.currency)
+        check_terms(sheet, priced, pricing.currency)
+        refuse_other_figures(sheet)
         sheet = as_list(sheet, pricing.offer)
     else:
         _name_columns(sheet, pricing.currency)
         split_unit_names(sheet, pricing.offer)
         if "price" not in sheet.headers:
             return sheet
-        _check_currency(sheet, ["price"], pricing.currency)
+        check_terms(sheet, ["price"], pricing.currency)
         sheet.units.clear()
         sheet.typed["price"] = "price"
     _check_currency_column(sheet, pricing.currency)
@@ -79,7 +80,7 @@ def _name_columns(sheet: Sheet, currency: str) -> None:
             sheet.rename(header, name)
     candidates = [header for header in sheet.headers if is_price(sheet.typed[header])]
     preferences: list[Callable[[str], object]] = [
-        lambda header: not any(currency_fault(label, currency) for _row, label in _stated(sheet, header)),
+        lambda header: not any(currency_fault(label, currency) for _row, label in stated_currencies(sheet, header)),
         lambda header: header not in sheet.hidden_headers,
         lambda header: header == "price" or "list" in header_key(header),
     ]
@@ -107,31 +108,6 @@ def _column_holding(cells: list[Cell]) -> str | None:
     if texts and all(map(currencies_named, texts)):
         return CURRENCY
     return "kind" if texts and texts <= NAMED_BY.keys() else None
-
-
-def _stated(sheet: Sheet, header: str) -> Iterator[tuple[int, str]]:
-    """The currencies that a column's header and row of units give, by row."""
-    yield from ((sheet.header_row, label) for label in currencies_in(sheet.typed[header]))
-    if header in sheet.units and not column_named(header):
-        yield sheet.units[header]
-
-
-def _check_currency(sheet: Sheet, price_headers: list[str], currency: str) -> None:
-    stated = [found for header in price_headers for found in _stated(sheet, header)]
-    # A title gives way to columns that name their currency: it may only quote a rate of exchange.
-    remarks = [] if stated or CURRENCY in sheet.headers else list(sheet.remarks)
-    if not stated and CURRENCY not in sheet.headers:
-        remarks.append((0, sheet.title))
-    places = [sheet.headers.index(header) for header in price_headers if not column_named(header)]
-    for row in sheet.rows:
-        if not has_figures(row.cells) or all(row.cells[place] == "" for place in places):
-            remarks += [(row.number, cell) for cell in row.cells if isinstance(cell, str) and not row.problem]
-    stated += [(number, label) for number, text in remarks for label in currencies_mentioned(text)]
-    for number, label in stated:
-        if fault := currency_fault(label, currency):
-            if number:
-                raise SheetError(_("Row %(row)s: %(fault)s") % {"row": number, "fault": fault})
-            raise SheetError(_("By its name, “%(title)s”: %(fault)s") % {"title": sheet.title, "fault": fault})
 
 
 def _check_currency_column(sheet: Sheet, currency: str) -> None:
