@@ -21,7 +21,7 @@ def annotations_of(archive: ZipFile, path: str, parser: Any) -> Iterator[Remark]
         kind = link.Type.rpartition("/")[2]
         if kind == "comments" and link.target in parts:
             for comment in fromstring(archive.read(link.target)).iterfind(".//{*}comment"):
-                row, column = coordinate_to_tuple(cell := comment.get("ref").partition(":")[0])
+                row, column = coordinate_to_tuple(cell := comment.attrib["ref"].partition(":")[0])
                 yield Remark(_text(comment), Message("The comment on {cell}", cell=cell), row, column - 1)
         elif kind == "drawing" and link.target in parts:
             for box in fromstring(archive.read(link.target)).iterfind(".//{*}txBody"):

@@ -41,6 +41,10 @@ _LOADS = (COLUMN_FIELDS["output_torque_nm"], COLUMN_FIELDS["output_power_kw"])
 _BEFORE_A_UNIT = re.compile(r"\b(?:in|en|power|torque)s?\b|[(\[:]", re.IGNORECASE)
 _A_US_TITLE = re.compile(r"\b(imperial|U\.?S\.? (customary|units))\b", re.IGNORECASE)
 _A_METRIC_TITLE = re.compile(r"\b(metric|SI) units\b", re.IGNORECASE)
+_A_TITLE_BLOCK = re.compile(
+    r":$|\b(proje[ck]t|customer|client|kunde|company|firma|author|by|date|datum|rev\w*|job|order|site|plant|status)\b",
+    re.IGNORECASE,
+)
 _AFTER_IN = re.compile(r"\bin (\S+(?: \S+)?)")
 _A_SYMBOL = re.compile(r"[A-Za-z][a-zA-Z]?[\d₁₂]|[MTPFn]")
 _AFTER_A_NUMBER = re.compile(r"[\d.,'’ ]+(\D.*)")
@@ -116,7 +120,8 @@ def _refuse_words_above(sheet: Sheet, columns: list[Column]) -> None:
             text = cells[place] if column.system is None and 0 < place < len(cells) else ""
             if not isinstance(text, str) or is_figure(text) or _is_own_symbol(column, text):
                 continue
-            is_labelled = (cells[0] != "" and sum(cell != "" for cell in cells) == 2) or str(cells[0]).endswith(":")
+            is_a_pair = cells[0] != "" and sum(cell != "" for cell in cells) == 2
+            is_labelled = is_a_pair or _A_TITLE_BLOCK.search(str(cells[0]))
             is_one_word = " " not in text and not has_figures(cells)
             if spells_out_a_unit(text) or (is_one_word and not is_labelled and may_be_a_unit(text)):
                 raise _unmatched(number, text)
