@@ -13,11 +13,12 @@ from catalogue.general.steps import AXES, STEPS
 from catalogue.models import Family, Maker, Motor, RefusedError, Revision, Step
 from catalogue.models.fields import LIST_SEPARATOR
 from catalogue.procedures import GENERAL
-from catalogue.snapshot import WITHHELD
+from catalogue.snapshot import DERIVED, WITHHELD
 
 BY_STAFF = "entered by staff"
 IEC_LIST = "standard IEC motors"
-USUAL_KIND = "Gear unit"
+_IEC_SOURCE = {"chapter": IEC_LIST, "basis": DERIVED, "note": "The usual power of this frame, not the maker's figure."}
+USUAL_KIND = "Right-angle"
 
 
 @transaction.atomic
@@ -86,7 +87,7 @@ def add_iec_motors(draft: Revision, who: str) -> int:
     own = list(Motor.objects.filter(revision=draft))
     taken = {(name, motor.poles) for motor in own for name in (motor.frame, motor.power_kw)}
     added = [
-        Motor(revision=draft, frame=frame, poles=poles, power_kw=power, speed_rpm=speed, chapter=IEC_LIST)
+        Motor(revision=draft, frame=frame, poles=poles, power_kw=power, speed_rpm=speed, **_IEC_SOURCE)
         for frame, poles, power, speed in iec_motors()
         if taken.isdisjoint({(frame, poles), (power, poles)})
     ]

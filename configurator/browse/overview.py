@@ -5,6 +5,8 @@ from dataclasses import dataclass
 
 from django.utils.translation import gettext as _
 
+from catalogue.general.steps import UNANSWERED, StepSpec, step_states
+from catalogue.procedures import GENERAL
 from catalogue.snapshot import Catalogue, Gearmotor, Rating, Size, grouped
 from configurator.sizing.figures import figure
 
@@ -27,6 +29,12 @@ def size_summaries(catalogue: Catalogue) -> list[SizeSummary]:
         ratios = ratio_span([*rated, *motorised])
         summaries.append(SizeSummary(size, catalogue.top_torque.get(size.size), ratios, len(rated), len(motorised)))
     return summaries
+
+
+def open_steps(catalogue: Catalogue) -> list[StepSpec]:
+    """The steps of the general procedure that have no answer."""
+    states = step_states(catalogue) if catalogue.procedure == GENERAL else []
+    return [state.step for state in states if state.state == UNANSWERED]
 
 
 def ratio_span(rows: Iterable[Rating | Gearmotor]) -> str:

@@ -12,11 +12,12 @@ from catalogue.snapshot import Catalogue
 from catalogue.storage import LAST, stored_rows
 from configurator.browse.columns import ShownColumn
 from configurator.browse.factors import factor_grids
-from configurator.browse.overview import ratio_span, size_summaries
+from configurator.browse.overview import open_steps, ratio_span, size_summaries
 from configurator.browse.tables import filtered_rows, filters_of, layouts
 from configurator.inputs.quantities import METRIC
 from configurator.presentation.state import unit_system
 from configurator.sizing.borrowing import lender_of
+from configurator.sizing.composed import all_gearmotors, composed_gearmotors
 
 ROWS_A_PAGE = 50
 
@@ -27,6 +28,7 @@ def families(request: HttpRequest) -> HttpResponse:
         {
             "catalogue": catalogue,
             "top_torque": max(catalogue.top_torque.values(), default=None),
+            "gearmotors": len(all_gearmotors(catalogue)),
             "ratios": ratio_span([*catalogue.ratings, *catalogue.gearmotors]),
         }
         for catalogue in catalogues_for(request, asks_for_all=True)
@@ -46,6 +48,8 @@ def family(request: HttpRequest, slug: str) -> HttpResponse:
         "counts": sum((layout.counts for layout in tables.values()), Counter[str]()),
         "sizes": size_summaries(catalogue),
         "gaps": stored_rows(Gap, catalogue.revision_id),
+        "open_steps": open_steps(catalogue),
+        "composed": len(composed_gearmotors(catalogue)),
     }
     return render(request, "browse/family.html", context)
 

@@ -140,6 +140,15 @@ def test_a_composed_gearmotor_costs_its_reducer_and_its_motor(db):
     assert "motor 80B 4" in unpriced([])["Own"]
 
 
+def test_visitors_see_a_general_familys_pages_and_what_it_lacks(db, client):
+    revisions.publish(drafted(BEVEL), "tester", replacing=None)
+    assert "are put together from these reducers" in client.get("/catalogues/own/").text
+    sheet = client.get("/datasheets/own/t_30_35_80b_4p_0.75kw/?output_torque_nm=150&output_speed_rpm=40").text
+    assert all(text in sheet for text in ("TM030 35 P80B14", "Nobody Own, thermal.csv", "9550 × 0.75 × 0.9 / 40"))
+    revisions.publish(drafted(PLAINEST, "plain"), "tester", replacing=None)
+    assert "Every job with a thrust load is in review." in client.get("/catalogues/plain/").text
+
+
 def test_the_order_code_page_shows_examples_and_saves_only_a_sound_template(editor):
     draft = drafted(BEVEL)
     address = url_of(draft, "order_code")

@@ -213,6 +213,11 @@ def test_without_a_cap_a_near_load_earns_nothing_and_a_size_may_be_hollow_only()
     assert (small.configuration.of_group("shaft").code, small.checks["output_radial"].limit) == ("hollow", 3000)
 
 
+def test_a_cap_counts_whichever_row_of_the_shaft_holds_it():
+    shafts = "sizes,shaft,length_mm,a_mm,b_mm,max_radial_n\n30,output,60,,,\n30|40,output,,150,120,7000"
+    assert t30(catalogue=catalogue_from(BEVEL | {"shafts": shafts}), output_radial_n=7500).verdict == "fail"
+
+
 def test_the_input_shaft_is_capped():
     assert outcome(t30(input_radial_n=950), "input_radial") == ("fail", 950, 900)
 
@@ -235,6 +240,7 @@ def test_thrust_as_a_share_and_from_a_table():
 
 def test_a_peak_as_a_multiple_and_from_a_table():
     assert outcome(t30(peak_torque_nm=901), "peak_torque") == ("fail", 901, 900)
+    assert t30(sudden_overloads=True, motor_peak_torque_nm=1).checks["peak_torque"].status == "review"
     assert outcome(w60(peak_torque_nm=375), "peak_torque") == ("pass", 375, 375)
 
 

@@ -42,8 +42,12 @@ _NO_SPEED_LIMIT = Message("No speed limit is given beside the speeds that the ra
 _WHOLE_RANGE = Message("No thermal factors are given, so the thermal power holds up to the highest ambient.")
 _INDOOR_AIR = Message("The unit stands indoors, in a slight draught.")
 _COMPOSED = Wording(
-    "M₂ = 9550·P₁·η/n₂ = 9550 × {power:g} × {efficiency} / {speed} = {torque} N·m;"
-    " fs = MN₂/M₂ = {rated} / {torque} = {factor:~3}"
+    "M₂ = 9550·P₁·η/n₂ = 9550 × {power:(kW)} × {efficiency} / {speed} = {torque:N·m};"
+    " fs = MN₂/M₂ = {rated:(N·m)} / {torque:(N·m)} = {factor:~3}",
+    us=Wording(
+        "M₂ = 5252·P₁·η/n₂ = 5252 × {power:(kW)} × {efficiency} / {speed} = {torque:N·m};"
+        " fs = MN₂/M₂ = {rated:(N·m)} / {torque:(N·m)} = {factor:~3}"
+    ),
 )
 _COMPOSED_HEADING = Message("Reducer with motor")
 
@@ -189,8 +193,9 @@ class General(PlainRules):
     def _without_factors(self, candidate: Candidate) -> list[Check]:
         """What stands in where the maker has no service factor for high reliability or for sudden overloads."""
         checks = [] if self.factors.has("reliability_factor") else reliability_check(candidate)
-        unchecked = self.application.sudden_overloads and not self.factors.has("shock_factor")
-        if unchecked and "peak" not in self.method.none and all(c.name != "peak_torque" for c in candidate.made_checks):
+        # The motor's peak says nothing of an overload that comes from the machine.
+        unknown = self.application.sudden_overloads and not self.application.peak_torque_nm
+        if unknown and not self.factors.has("shock_factor") and "peak" not in self.method.none:
             checks.append(review(*UNANSWERED["sudden_overloads"]))
         return checks
 

@@ -19,7 +19,6 @@ from configurator.sizing.shaft_loads import (
     load_rows,
     radial_check,
     radial_load,
-    shaft_of,
     thrust_check,
     unrated_loads,
 )
@@ -94,7 +93,21 @@ def _limits(candidate: Candidate, kind: str) -> _Limits:
     radial = min(found, key=lambda limit: limit.force, default=None)
     if radial and not radial.doubt:
         radial = replace(radial, doubt=next(filter(None, (limit.doubt for limit in found)), ""))
-    return _Limits(radial, rows, shaft_of(catalogue, unit, kind), speed)
+    return _Limits(radial, rows, _shaft(catalogue, unit, kind), speed)
+
+
+@per_catalogue
+def _shaft(catalogue: Catalogue, unit: Unit, kind: str) -> Shaft | None:
+    """A shaft's constants, cap and length may come from different tables, so every row that covers it counts."""
+    rows = [row for row in catalogue.shafts if row.shaft == kind and row.covers(unit.series, unit.size, unit.ratio)]
+    if not rows:
+        return None
+    return replace(
+        min(rows, key=lambda row: row.a_mm / row.b_mm if row.a_mm and row.b_mm else inf),
+        max_radial=min((row.max_radial for row in rows if row.max_radial), default=None),
+        length_mm=min((row.length_mm for row in rows if row.length_mm), default=None),
+        c_mm=min((row.c_mm for row in rows if row.c_mm), default=None),
+    )
 
 
 def _with_the_rating(candidate: Candidate, column: str) -> Permitted | None:
@@ -143,11 +156,11 @@ def _thrust_checks(candidate: Candidate, loads: ShaftLoads, limits: _Limits, fac
 
     # Each limit, its multiplier, and whether it also holds beside a radial load.
     forms: list[tuple[Permitted, float, bool]] = []
-    if limits.radial:
-        radial = replace(limits.radial, force=min(limits.radial.force, limits.cap))
-        beside, pure = share_of("thrust_share"), share_of("thrust_alone_share")
-        if share := (pure or beside) if alone else (beside or pure):
-            forms.append((radial, share, bool(beside)))
+    beside, pure = share_of("thrust_share"), share_of("thrust_alone_share")
+    if share := (pure or beside) if alone else (beside or pure):
+        if not limits.radial:
+            return []
+        forms.append((replace(limits.radial, force=min(limits.radial.force, limits.cap)), share, bool(beside)))
     if limits.rows:
         row = next((row for row in limits.rows if (row.speed_rpm or inf) >= limits.speed), limits.rows[-1])
         if force := (row.thrust or row.combined_thrust) if alone else (row.combined_thrust or row.thrust):
