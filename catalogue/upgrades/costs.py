@@ -18,6 +18,7 @@ OF_TABLES = {
     "shafts": _("A radial load at a stated distance from the shoulder gets “review”."),
     "adapters": _("A motor that only these adapters take gets “review”."),
     "options": _("An option is not offered, or gets “review” in jobs for which the edition clears it."),
+    "referrals": _("A job that the edition refers to the maker may pass here."),
     "machines": _("These machines count as unknown, so a unit passes only if it holds as heavy."),
 }
 

@@ -98,10 +98,13 @@ def _behind(table: str, update: Update) -> Iterator[Lack]:
 
 def _lack(subject: str, cost: str, model: type[Row], update: Update) -> Lack:
     new, old = len(update.added), len(update.corrected) + len(update.removed)
-    counts = (
-        new and ngettext("{count:,} row is missing.", "{count:,} rows are missing.", new).format(count=new),
-        old and ngettext("{count:,} row is out of date.", "{count:,} rows are out of date.", old).format(count=old),
-    )
+    counts = []
+    if new:
+        counts.append(ngettext("{count:,} row is missing.", "{count:,} rows are missing.", new).format(count=new))
+    if old:
+        counts.append(
+            ngettext("{count:,} row is out of date.", "{count:,} rows are out of date.", old).format(count=old)
+        )
     harsher = sum(_is_harsher(model, *pair) for pair in update.corrected)
     if harsher:
         warning = ngettext(
@@ -111,10 +114,10 @@ def _lack(subject: str, cost: str, model: type[Row], update: Update) -> Lack:
             "would not pass.",
             harsher,
         ).format(count=harsher)
-        return Lack(subject, " ".join(filter(None, counts)), f"{cost} {warning}" if new else warning, unsafe=True)
+        return Lack(subject, " ".join(counts), f"{cost} {warning}" if new else warning, unsafe=True)
     if not new and model in (TABLES["ratings"], TABLES["gearmotors"]):
         cost = _("Units are sized on the earlier figures.")
-    return Lack(subject, " ".join(filter(None, counts)), cost)
+    return Lack(subject, " ".join(counts), cost)
 
 
 def _overruled(table: str, update: Update) -> Iterator[Lack]:

@@ -11,6 +11,6 @@ import configurator
 @cache
 def rules_digest() -> str:
     """Of the source itself: a version number that someone must remember to raise would one day not be."""
-    ours, theirs = (Path(package.__file__).parent for package in (configurator, catalogue))
+    ours, theirs = Path(configurator.__path__[0]), Path(catalogue.__path__[0])
     paths = [*(ours / "sizing").rglob("*.py"), *(ours / "inputs").rglob("*.py"), *theirs.glob("*.py")]
     return hashlib.sha256(b"".join(path.read_bytes() for path in sorted(paths))).hexdigest()

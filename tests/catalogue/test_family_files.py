@@ -14,8 +14,10 @@ from catalogue.differences import revision_differences
 from catalogue.family_files.writing import family_file
 from catalogue.importing.store import import_files
 from catalogue.live import live_catalogues
-from catalogue.models import Family, Price, PriceList, Revision
+from catalogue.models import Family, Maker, Price, PriceList, Revision
 from catalogue.shipped import shipped_catalogues
+from catalogue.upgrades.lacks import standing_of
+from tests import made_up_general
 from tests.catalogue.staff import publish, text_of, url
 from tests.quotes.selling import MARGINAL, unit_path
 
@@ -56,6 +58,19 @@ def test_every_shipped_family_comes_through_whole(shipped_db, tmp_path):
         for name in ("name", "maker", "kind", "source", "procedure", "force_unit"):
             assert getattr(draft.family, name) == getattr(original, name)
     assert PriceList.objects.count() == 1  # Example prices do not travel.
+
+
+def test_a_range_on_the_general_procedure_comes_through_whole(editor):
+    maker = Maker.objects.create(name="Example Gears")
+    family = Family.objects.create(
+        slug="own", name="Own", maker=maker, kind="Worm", source="Own 1", procedure="general"
+    )
+    original = revisions.start_draft(family, "tester")
+    import_files(original, made_up_general.files_of(made_up_general.WORM), "tester")
+    upload(editor, editor.get(url(family, "export")).content, slug="other")
+    imported = Revision.objects.get(family__slug="other")
+    assert revision_differences(original.pk, imported) == {}
+    assert standing_of(publish(imported).family) is None
 
 
 def test_prices_join_those_in_force_in_a_draft(ran, editor):

@@ -12,7 +12,6 @@ from django.urls import reverse
 
 from catalogue.hiding import set_hidden
 from catalogue.models import Change, Family
-from catalogue.shipped import load_shipped
 from configurator.quotes import issuing
 from configurator.quotes.rechecks import OpenQuotes
 from tests.catalogue.staff import text_of, url
@@ -73,7 +72,6 @@ def test_no_link_reaches_it_but_staffs(shipped_db, client, publisher):
     links = [unit_path(route) for route in ("unit", "datasheet")] + ["/catalogues/rossi-a04/ratings/"]
     family = Family.objects.get(slug="rossi-a04")
     publisher.post(url(family, "hide"), {"hidden": "yes"})
-    assert load_shipped() == []
     assert [client.get(link).status_code for link in links] == [404] * 3
     assert client.post(unit_path("project_add")).status_code == 404
     assert selected(client, PASSING | {"families": ["rossi-a04"]}).status_code == 422

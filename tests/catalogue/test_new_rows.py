@@ -5,6 +5,7 @@ import shutil
 import pytest
 
 from catalogue import revisions
+from catalogue.hiding import set_hidden
 from catalogue.live import live_catalogues
 from catalogue.models import Family, Rating, RefusedError
 from catalogue.shipped import load_shipped
@@ -95,3 +96,10 @@ def test_a_figure_that_both_changed_is_named_and_not_taken(draft, lower_edition)
     [lack] = standing_of(family).lacks
     assert lack.unsafe  # Staff's 0.24 is above the edition's 0.23.
     assert "RAN · 8 · 1 · 1400" in lack.what
+
+
+def test_a_hidden_family_gets_the_edition_and_stays_hidden(ran, lower_edition):
+    set_hidden(ran, True, "tester")
+    lower_edition()
+    [catalogue] = live_catalogues()
+    assert (torque_in([catalogue]), catalogue.reachable) == (2.3, False)

@@ -101,4 +101,7 @@ class Addresses:
         return dict.fromkeys(("pk", "id", "object_id"), subject.pk), query
 
     def _draft_row(self, model):
-        return model.objects.filter(**{f"{model.OWNER}__published_at": None}).first()
+        found = model.objects.filter(**{f"{model.OWNER}__published_at": None}).first()
+        return found or model.objects.create(
+            revision=self.drafts[1], basis="withheld", note="No shipped family has one."
+        )

@@ -51,10 +51,10 @@ EXPECTED = {
         for route, who in model(f"catalogue_{name}", READERS, EDITORS, EDITORS).items()
     },
     **routes(READERS, "review export gaps factor_tables try_draft", "admin:catalogue_revision_"),
-    **routes(EDITORS, "import_files discard order_code", "admin:catalogue_revision_"),
+    **routes(EDITORS, "import_files discard order_code printed_tables", "admin:catalogue_revision_"),
     **routes(PUBLISHERS, "publish make_live", "admin:catalogue_revision_"),
     **routes(READERS, "review export", "admin:catalogue_pricelist_"),
-    **routes(EDITORS, "import_files discard copy", "admin:catalogue_pricelist_"),
+    **routes(EDITORS, "import_files discard copy raise_prices", "admin:catalogue_pricelist_"),
     **routes(PUBLISHERS, "publish withdraw", "admin:catalogue_pricelist_"),
     **routes(EDITORS, "start_draft take_rows import_file", "admin:catalogue_family_"),
     **routes(READERS, "export", "admin:catalogue_family_"),

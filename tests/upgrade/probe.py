@@ -10,7 +10,7 @@ from django.utils import timezone
 from catalogue import revisions
 from catalogue.differences import revision_differences
 from catalogue.live import live_catalogues
-from catalogue.models import Family
+from catalogue.models import Family, Price
 from catalogue.upgrades.editions import editions_of
 from catalogue.upgrades.lacks import standing_of
 from configurator.drive_lists.models import DriveList
@@ -75,6 +75,9 @@ def probe():
         },
         "signed": [line.signed for line in review(quotes["signed draft"]).lines],
         "read_back": [read_nameplate(line.designation, catalogues).unit.key for line in quotes["sound"].lines.all()],
+        "new_motor_example_prices": Price.objects.filter(
+            price_list__example=True, price_list__withdrawn=False, family="bonfiglioli-ran", kind="motor", frame="90S"
+        ).count(),
         "drive": drives.rows.get().outcome,
     }
     behind = Family.objects.filter(slug__in=("rossi-a04", "bonfiglioli-kr", "bonfiglioli-ran"))

@@ -66,6 +66,7 @@ def test_staffs_price_list_is_said_to_lack_the_new_motors(found):
     [lack] = found["lacks_afterwards"]["bonfiglioli-ran"].values()
     assert "motor 90S 4-pole" in lack
     assert "112M" not in lack
+    assert found["new_motor_example_prices"] == 1
 
 
 def test_the_open_quotes_that_are_judged_more_harshly_are_listed(found):
