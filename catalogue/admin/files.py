@@ -24,7 +24,7 @@ from catalogue.importing.columns import columns_of, needed_columns
 from catalogue.importing.export import export_table
 from catalogue.importing.plan import File, Plan, Problem, plan_import
 from catalogue.importing.prices.implied import IMPLIED
-from catalogue.importing.target import force_unit_of, tables_of, target_of
+from catalogue.importing.target import Target, force_unit_of, tables_of, target_of
 from catalogue.layouts.library import NO_LAYOUT
 from catalogue.layouts.saved import PASTED
 from catalogue.models import Layout, Publishable, RefusedError, Revision, Upload, UploadedFile
@@ -74,11 +74,18 @@ def import_files(request: HttpRequest, draft: Publishable) -> HttpResponse:
         )
         UploadedFile.objects.bulk_create(UploadedFile(upload=upload, name=name, content=data) for name, data in files)
     if not isinstance(draft, Revision):
-        return _preview(request, draft, upload, plan_import(files, target_of(draft), merge=upload.merge))
+        return _preview(request, draft, upload, plan_import(files, _target(request, draft), merge=upload.merge))
     found = printed.planned(draft, upload)
     if found.readings:
         return redirect(printed.address(request, draft, upload))
     return _preview(request, draft, upload, found.plan)
+
+
+def _target(request: HttpRequest, draft: Publishable) -> Target:
+    target = target_of(draft)
+    if target.pricing:
+        target.pricing.offer.expected = request.GET.get("family", "")
+    return target
 
 
 def _confirm(request: HttpRequest, draft: Publishable) -> HttpResponse:
@@ -87,7 +94,7 @@ def _confirm(request: HttpRequest, draft: Publishable) -> HttpResponse:
     except (ValueError, Upload.DoesNotExist):
         raise RefusedError(_("These files have been imported already, or were uploaded over a day ago.")) from None
     files: list[File] = [(file.name, bytes(file.content)) for file in upload.files.all()]
-    plan = plan_import(files, target_of(draft), merge=upload.merge)
+    plan = plan_import(files, _target(request, draft), merge=upload.merge)
     if "download" in request.POST:
         if plan.problems:
             return download("import errors", [Table(_("Errors"), Problem._fields, plan.problems)])

@@ -29,6 +29,7 @@ class Contents:
     tables: dict[str, bytes]
     prices: dict[str, bytes]
     """By currency."""
+    examples: list[dict[str, Any]]
 
 
 def settings_of(model: type[Model]) -> "list[Field[Any, Any]]":
@@ -53,6 +54,7 @@ def packed(contents: Contents) -> bytes:
         "revision": contents.revision,
         "tables": list(contents.tables),
         "prices": list(contents.prices),
+        "examples": contents.examples,
     }
     file = io.BytesIO()
     with ZipFile(file, "w", ZIP_DEFLATED) as archive:
@@ -100,6 +102,7 @@ def _read(archive: ZipFile) -> Contents:
         manifest["revision"],
         {name: member(f"{name}.csv") for name in dict.fromkeys([*manifest["tables"], *present])},
         {currency: member(f"prices-{currency}.csv") for currency in dict.fromkeys(manifest["prices"])},
+        _checked_examples(manifest.get("examples", [])),
     )
 
 
@@ -119,6 +122,21 @@ def _checked(manifest: Any) -> dict[str, Any]:
     if unknown := [name for name in manifest["tables"] if name not in TABLES]:
         raise too_new(unknown[0])
     return manifest
+
+
+def _checked_examples(examples: Any) -> list[dict[str, Any]]:
+    shape = {"application": dict, "options": list, "figures": dict, "ratio": int | float}
+    if not isinstance(examples, list) or "\\u0000" in json.dumps(examples, allow_nan=False):
+        raise _not_ours()
+    for example in examples:
+        if not (
+            isinstance(example, dict)
+            and all(isinstance(example.get(key), kind) for key, kind in shape.items())  # type: ignore[arg-type]
+            and all(isinstance(code, str) for code in example["options"])
+            and all(isinstance(figure, int | float) for figure in example["figures"].values())
+        ):
+            raise _not_ours()
+    return examples
 
 
 def too_new(name: str) -> RefusedError:

@@ -18,7 +18,7 @@ from catalogue.importing.plan import Plan, plan_import
 from catalogue.importing.store import InvalidFilesError, store
 from catalogue.importing.target import family_target, price_target
 from catalogue.live import catalogue_of
-from catalogue.models import Family, Maker, Price, PriceList, RefusedError, Revision
+from catalogue.models import Family, Maker, Price, PriceList, RefusedError, Revision, WorkedExample
 from catalogue.prices import current_price_list
 from catalogue.storage import replace_rows, stored_rows
 
@@ -46,6 +46,7 @@ def import_family(name: str, data: bytes, who: str, *, slug: str = "", prices: b
         draft.save()
         log.record(who, draft, "started draft", "From a family's file.")
         store(plan, draft, who, name)
+        _add_examples(family, contents.examples, who)
         imported.notices += [*plan.notices, *(finding.message for finding in unread_findings(catalogue_of(draft)))]
         for currency, content in contents.prices.items() if prices else ():
             _import_prices(imported, currency, content, who)
@@ -99,6 +100,17 @@ def _planned(contents: Contents, family: Family) -> Plan:
             refusal = _("Not every row of {name} could be read. {notices}")
             raise RefusedError(refusal.format(name=name, notices=" ".join(plan.notices)).strip())
     return plan
+
+
+def _add_examples(family: Family, examples: list[dict[str, Any]], who: str) -> None:
+    """The family's own stay, so that a file cannot take a guard away."""
+    own = [example.as_values() for example in family.examples.all()]
+    for values in examples:
+        example = _validated(WorkedExample, values)
+        if example.as_values() not in own:
+            example.family = family
+            example.save()
+            log.record(who, family, "added example", f"{example}, from a family's file.")
 
 
 def _import_prices(imported: Imported, currency: str, content: bytes, who: str) -> None:

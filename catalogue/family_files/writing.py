@@ -21,6 +21,7 @@ def family_file(revision: Revision, *, prices: bool = False) -> bytes:
             _settings(revision),
             {table.title: write_csv(table) for table in tables if table.rows},
             _prices(family.slug) if prices else {},
+            [example.as_values() for example in family.examples.all()],
         )
     )
 

@@ -1,5 +1,7 @@
 """The makers' own worked examples, which guard every later revision of their family."""
 
+from typing import Any
+
 from django.db import models
 
 from catalogue.models.families import Family
@@ -28,3 +30,6 @@ class WorkedExample(models.Model):
 
     def __str__(self) -> str:
         return self.title
+
+    def as_values(self) -> dict[str, Any]:
+        return {name: getattr(self, name) for name in self.COLUMNS}

@@ -1,59 +1,23 @@
 """One form for every step's answer: typed figures, "this maker has none", motors and their frames."""
 
-import re
 from collections.abc import Iterator
 from typing import Any
 
 from django import forms
-from django.core.exceptions import ValidationError
 from django.db import transaction
 from django.utils.translation import gettext as _
 
 from catalogue import log
 from catalogue.general import drafts
 from catalogue.general.steps import AXES, NONE, STEPS, TABLE, step_states
-from catalogue.models import Factor, Motor, MotorFit, Revision
-from catalogue.models.fields import LIST_SEPARATOR
-from catalogue.numbers import NumberError
+from catalogue.models import Factor, Motor, MotorFit, Revision, ThermalPower
 from catalogue.snapshot import PRINTED, Catalogue, grouped
+from configurator.guide.answer_fields import ExemptField, FigureField, FramesField, tick
 from configurator.guide.figures import ASCENDING, FIGURES, Figure
 from configurator.inputs.quantities import plain
 from configurator.presentation.wording import worded
 
 MOST_SIZES = 60
-_FRAME = re.compile(r"\d{2,3}[A-Za-z]{0,3}", re.ASCII)
-
-
-class FigureField(forms.CharField):
-    def __init__(self, figure: Figure, value: float | None) -> None:
-        initial = "" if value is None else plain(value)
-        super().__init__(label=worded(figure.label), required=False, initial=initial, show_hidden_initial=True)
-        self.figure = figure
-
-    def clean(self, value: Any) -> float | None:
-        try:
-            return self.figure.read(text) if (text := super().clean(value)) else None
-        except NumberError as error:
-            raise ValidationError(worded(str(error))) from None
-
-
-class FramesField(forms.CharField):
-    def __init__(self, size: str, frames: tuple[str, ...]) -> None:
-        label, initial = _("Size {size}").format(size=size), " ".join(frames)
-        super().__init__(label=label, max_length=200, required=False, initial=initial, show_hidden_initial=True)
-        self.size = size
-
-    def clean(self, value: Any) -> str:
-        frames = list(dict.fromkeys(filter(None, re.split(r"[\s,;|/]+", super().clean(value).upper()))))
-        if not all(map(_FRAME.fullmatch, frames)):
-            raise ValidationError(_("List each frame, such as 63 71 80 or 90S 90L."))
-        return LIST_SEPARATOR.join(frames)
-
-
-def _tick(label: str, help_text: str = "", *, ticked: bool) -> forms.BooleanField:
-    return forms.BooleanField(
-        label=label, help_text=help_text, required=False, initial=ticked, show_hidden_initial=True
-    )
 
 
 class AnswersForm(forms.Form):
@@ -63,7 +27,7 @@ class AnswersForm(forms.Form):
         super().__init__(data, label_suffix="")
         self.draft, self.catalogue = draft, catalogue
         self.step_of: dict[str, str] = {}
-        for step, name, field in (*self._figures(), *self._frames(), *self._ticks()):
+        for step, name, field in (*self._figures(), *self._frames(), *self._exempt(), *self._ticks()):
             self.fields[name], self.step_of[name] = field, step
 
     def fields_of(self, step: str, kind: type[forms.Field]) -> list[forms.BoundField]:
@@ -91,18 +55,29 @@ class AnswersForm(forms.Form):
             for size in sizes:
                 yield "motor_fits", f"frames-{size.encode().hex()}", FramesField(size, plain_rows.get(size, ()))
 
+    def _exempt(self) -> Iterator[tuple[str, str, forms.Field]]:
+        """Only where the maker prints thermal powers, and not for every size."""
+        rows, torques = (
+            (*self.catalogue.thermal, *self.catalogue.withheld.get("thermal", ())),
+            self.catalogue.top_torque,
+        )
+        exempt = {row.size for row in rows if row.not_limiting and row.chapter == drafts.BY_STAFF}
+        printed = {row.size for row in rows} - exempt
+        if printed and (lacking := sorted(torques.keys() - printed, key=lambda size: (torques[size], size))):
+            yield "thermal", "exempt", ExemptField(lacking, [size for size in lacking if size in exempt])
+
     def _ticks(self) -> Iterator[tuple[str, str, forms.Field]]:
         interpolated = {row.step: row.interpolated for row in self.catalogue.steps}
         has_iec = any(motor.chapter == drafts.IEC_LIST for motor in self.catalogue.motors)
-        yield "motors", "iec_motors", _tick(_("Offer it with the standard IEC motors"), ticked=has_iec)
+        yield "motors", "iec_motors", tick(_("Offer it with the standard IEC motors"), ticked=has_iec)
         for state in step_states(self.catalogue):
             key = state.step.key
             if state.state != TABLE and state.step.may_be_none:
                 meaning = worded(state.step.waiver)
-                yield key, f"none-{key}", _tick(_("This maker has none"), meaning, ticked=state.state == NONE)
+                yield key, f"none-{key}", tick(_("This maker has none"), meaning, ticked=state.state == NONE)
             elif key in AXES:
                 label = _("The maker allows interpolation between the printed factors")
-                yield key, f"interpolated-{key}", _tick(label, ticked=bool(interpolated.get(key)))
+                yield key, f"interpolated-{key}", tick(label, ticked=bool(interpolated.get(key)))
 
     def clean(self) -> dict[str, Any]:
         values = self.cleaned_data
@@ -131,6 +106,8 @@ class AnswersForm(forms.Form):
                 self._save_figure(field.figure, value, who)
             elif isinstance(field, FramesField):
                 self._save_frames(field.size, value, who)
+            elif isinstance(field, ExemptField):
+                self._save_exempt(value, who)
             elif name == "iec_motors":
                 self._save_motors(who, wanted=value)
             elif name.startswith("none-"):
@@ -144,6 +121,12 @@ class AnswersForm(forms.Form):
         if value is not None:
             Factor.objects.create(**cell, value=value, chapter=drafts.BY_STAFF)
         log.record(who, self.draft, "answered step", f"{figure.name}: {'empty' if value is None else plain(value)}")
+
+    def _save_exempt(self, sizes: set[str], who: str) -> None:
+        typed = {"revision": self.draft, "not_limiting": True, "chapter": drafts.BY_STAFF}
+        ThermalPower.objects.filter(**typed).delete()
+        ThermalPower.objects.bulk_create(ThermalPower(**typed, size=size) for size in sorted(sizes))
+        log.record(who, self.draft, "answered step", f"sizes exempt from the thermal check: {', '.join(sorted(sizes))}")
 
     def _save_motors(self, who: str, *, wanted: bool) -> None:
         if wanted:

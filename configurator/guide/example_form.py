@@ -1,5 +1,6 @@
 """The form of a worked example: the application, the maker's unit, and the printed results."""
 
+from contextlib import suppress
 from typing import Any
 
 from django import forms
@@ -97,7 +98,10 @@ class ExampleForm(forms.Form):
         }
 
     def _texts_of(self, example: WorkedExample) -> dict[str, Any]:
-        stated = {name: FIELDS[name].read(value, Style()) for name, value in example.application.items()}
+        stated = {}
+        for name, value in example.application.items():
+            with suppress(KeyError, ValueError):  # One from a family's file may hold anything, and must still open.
+                stated[name] = FIELDS[name].read(value, Style())
         figures = {**example.figures, "unit_ratio": example.ratio, "unit_motor_kw": example.motor_power_kw}
         return {
             **{name: FIELDS[name].text(value) for name, value in stated.items()},

@@ -7,6 +7,7 @@ from math import isclose
 from django.utils.translation import gettext as _
 
 from catalogue.examples import Outcome
+from catalogue.live import live_catalogues, swapped_in
 from catalogue.messages import Message
 from catalogue.models import WorkedExample
 from catalogue.snapshot import Catalogue
@@ -18,8 +19,11 @@ from configurator.sizing.checks import PASS
 from configurator.sizing.configuration import InvalidOptions
 from configurator.sizing.results import Candidate
 from configurator.sizing.selection import select
+from configurator.sizing.units import Unit
 
 TOLERANCE = 0.01
+MOTOR_TOLERANCE = 0.03
+"""A motor of 2 hp is the one of 1.5 kW."""
 
 
 @dataclass(frozen=True)
@@ -49,22 +53,21 @@ RESULTS = {
 
 
 def run_example(example: WorkedExample, catalogue: Catalogue) -> Outcome:
+    """Beside the live families, as a visitor would run it. With no motor stated, on the one that is offered first."""
+    catalogues = swapped_in(live_catalogues(), catalogue)
     try:
-        candidate = candidate_of(example, catalogue)
+        application = read_application(example.application | {"families": [catalogue.slug]}, catalogues)
+        offered = select(application, catalogues).candidates
+        of_size = [each for each in offered if (each.unit.series, each.unit.size) == (example.series, example.size)]
+        fitting = (each for each in of_size if _is_unit(example, each.unit))
+        found = min(fitting, key=lambda each: abs(each.unit.ratio - example.ratio), default=None)
+        if found is None:
+            return Outcome(example, tuple(_absence(example, of_size)), lacks_unit=True)
+        if example.options:
+            found = found.procedure.assess(found.unit, example.options)
     except (InvalidApplication, InvalidOptions) as error:
         return Outcome(example, (worded(str(error)),))
-    if candidate is None:
-        message = _("The range offers no {unit} at this output speed.")
-        return Outcome(example, (message.format(unit=unit_name(example)),), lacks_unit=True)
-    return Outcome(example, tuple(_faults(example, candidate)), unit_url(candidate))
-
-
-def candidate_of(example: WorkedExample, catalogue: Catalogue) -> Candidate | None:
-    """Of a gearmotor with no motor stated, the one that visitors would be offered first."""
-    application = read_application(example.application, [catalogue])
-    fitting = [each for each in select(application, [catalogue]).candidates if _is_unit(example, each)]
-    found = min(fitting, key=lambda each: abs(each.unit.ratio - example.ratio), default=None)
-    return found.procedure.assess(found.unit, example.options) if found and example.options else found
+    return Outcome(example, tuple(_faults(example, found)), unit_url(found))
 
 
 def unit_name(example: WorkedExample) -> str:
@@ -73,13 +76,16 @@ def unit_name(example: WorkedExample) -> str:
     return name.format(series=example.series, size=example.size, ratio=example.ratio, power=power)
 
 
-def _is_unit(example: WorkedExample, candidate: Candidate) -> bool:
-    unit, power = candidate.unit, example.motor_power_kw
-    return (
-        (unit.series, unit.size) == (example.series, example.size)
-        and isclose(unit.ratio, example.ratio, rel_tol=TOLERANCE)
-        and (not power or not unit.motor or isclose(unit.motor.power_kw, power, rel_tol=3 * TOLERANCE))
-    )
+def _is_unit(example: WorkedExample, unit: Unit) -> bool:
+    power = example.motor_power_kw
+    same_motor = not power or not unit.motor or isclose(unit.motor.power_kw, power, rel_tol=MOTOR_TOLERANCE)
+    return same_motor and isclose(unit.ratio, example.ratio, rel_tol=TOLERANCE)
+
+
+def _absence(example: WorkedExample, of_size: list[Candidate]) -> Iterator[str]:
+    yield _("The range offers no {unit} at this output speed.").format(unit=unit_name(example))
+    if ratios := sorted({each.unit.ratio for each in of_size}):
+        yield _("Near this speed, the size has these ratios: {ratios}.").format(ratios=", ".join(map(q.plain, ratios)))
 
 
 def _faults(example: WorkedExample, candidate: Candidate) -> Iterator[str]:

@@ -51,7 +51,8 @@ def draft_for_prices(currency: str, who: str) -> PriceList:
 
 
 def unit_keys(catalogue: Catalogue) -> dict[Key, str]:
-    units = dict.fromkeys((row.series, row.size) for rows in (catalogue.ratings, catalogue.gearmotors) for row in rows)
+    named = {(row.series, row.size) for rows in (catalogue.ratings, catalogue.gearmotors) for row in rows}
+    units = sorted(named, key=lambda unit: (unit[0], catalogue.top_torque[unit[1]], unit[1]))
     return {(catalogue.slug, UNIT, series, size, "", None, ""): f"{series} {size}" for series, size in units}
 
 
@@ -76,6 +77,10 @@ class Coverage:
     priced_units: int
     motors: int
     priced_motors: int
+
+    @property
+    def is_whole(self) -> bool:
+        return 0 < self.units == self.priced_units and self.motors == self.priced_motors
 
 
 def coverage(catalogue: Catalogue) -> Coverage:

@@ -8,6 +8,7 @@ from random import Random
 from typing import Any
 from weakref import WeakKeyDictionary
 
+from catalogue.live import live_catalogues, swapped_in
 from catalogue.messages import Message
 from catalogue.procedures import LOAD_CLASSES
 from catalogue.snapshot import Catalogue
@@ -76,8 +77,8 @@ class Tally:
     passed: int
     reviewed: int
     unserved: int
-    reason: str
-    """The commonest cause of a review."""
+    causes: list[tuple[str, str, int]]
+    """Each check in review, with its note and the number of jobs; the commonest first."""
     query: str
     """One of the jobs, with the best verdict."""
 
@@ -86,19 +87,22 @@ class Tally:
         return self.passed + self.reviewed + self.unserved
 
 
-_measured: WeakKeyDictionary[Catalogue, dict[str, Tally]] = WeakKeyDictionary()
+_measured: WeakKeyDictionary[Catalogue, tuple[list[int], dict[str, Tally]]] = WeakKeyDictionary()
 
 
 def measured(catalogue: Catalogue) -> dict[str, Tally]:
     """By kind, kept for as long as the snapshot is. Empty if the range has no units, or they cannot be sized."""
-    if catalogue not in _measured:
+    catalogues = swapped_in(live_catalogues(), catalogue)  # Other makers' figures stand in for some that it lacks.
+    beside = [each.revision_id for each in catalogues]
+    if catalogue not in _measured or _measured[catalogue][0] != beside:
         try:
             jobs = sample_jobs(catalogue)
-            _measured[catalogue] = {name: _tally(catalogue, kind, jobs) for name, kind in KINDS.items() if jobs}
+            tallies = {name: _tally(catalogues, kind, jobs) for name, kind in KINDS.items() if jobs}
         except Exception:  # A draft may hold anything, and the page that shows its faults must still open.
             logger.exception("Could not run the sample jobs")
             return {}
-    return _measured[catalogue]
+        _measured[catalogue] = beside, tallies
+    return _measured[catalogue][1]
 
 
 def sample_jobs(catalogue: Catalogue) -> list[Job]:
@@ -135,16 +139,16 @@ def _rounded(value: float) -> float:
     return float(f"{value:.3g}")
 
 
-def _tally(catalogue: Catalogue, kind: Kind, jobs: list[Job]) -> Tally:
-    verdicts, reasons, queries = Counter[str](), Counter[str](), dict[str, str]()
+def _tally(catalogues: list[Catalogue], kind: Kind, jobs: list[Job]) -> Tally:
+    verdicts, causes, queries = Counter[str](), Counter[tuple[str, str]](), dict[str, str]()
     for job in jobs:
-        application = read_application(job.fields | kind.adds(job), [catalogue])
-        best = select(application, [catalogue], limit=1).recommendation
+        application = read_application(job.fields | kind.adds(job), catalogues)
+        best = select(application, catalogues, limit=1).recommendation
         verdict = best.verdict if best else ""
         verdicts[verdict] += 1
         queries[verdict] = as_query(application)
         if best:
-            reasons.update(list(dict.fromkeys(c.note for c in best.made_checks if c.status == REVIEW)))
+            causes.update((check.name, check.note) for check in best.checks.values() if check.status == REVIEW)
     query = queries.get(PASS) or queries.get(REVIEW) or queries[""]
-    reason = max(reasons, key=reasons.__getitem__, default="")
-    return Tally(kind.title, verdicts[PASS], verdicts[REVIEW], verdicts[""], reason, query)
+    ranked = [(name, note, count) for (name, note), count in causes.most_common()]
+    return Tally(kind.title, verdicts[PASS], verdicts[REVIEW], verdicts[""], ranked, query)

@@ -32,6 +32,16 @@ JOBS_OF_STEP = {
     "motor_fits": "gearmotor",
 }
 """The kind of sample job that shows what each step is for. The other steps have a stage of the path to themselves."""
+CHECK_OF_STEP = {
+    "service_factor": "rating",
+    "thermal": "thermal",
+    "peak": "peak_torque",
+    "output_radial": "output_radial",
+    "input_radial": "input_radial",
+    "thrust": "output_thrust",
+    "motor_fits": "motor_fit",
+}
+"""Where the sample jobs still leave this check in review, the step's table has a hole."""
 
 
 @dataclass(frozen=True)
@@ -44,6 +54,8 @@ class ShownStep:
     cost: str
     measure: str
     """What became of the sample jobs that the step is for."""
+    hole: str
+    """Why sample jobs are in review although the step is answered."""
     tables: list[tuple[str, str]]
     """Name and address of each table that answers it."""
     rows_url: str
@@ -51,6 +63,11 @@ class ShownStep:
     @property
     def is_open(self) -> bool:
         return self.state == UNANSWERED
+
+    @property
+    def urgency(self) -> int:
+        """The lower, the sooner it should be looked at."""
+        return (0 if self.needed else 1) if self.is_open else 2 if self.hole else 3
 
     @property
     def takes_table(self) -> bool:
@@ -64,13 +81,12 @@ def shown_steps(revision: Revision, catalogue: Catalogue) -> list[ShownStep]:
     states = {state.step.key: state for state in step_states(catalogue)}
     if not catalogue.motors and states["motors"].state != UNANSWERED:
         del states["motor_fits"]  # No gearmotor is composed, so none needs a fit.
-    tallies = measured(catalogue)
-    return [
-        _shown(revision, state, tallies.get(JOBS_OF_STEP[key])) for key, state in states.items() if key in JOBS_OF_STEP
-    ]
+    tallies, keys = measured(catalogue), [key for key in states if key in JOBS_OF_STEP]
+    shown = (_shown(revision, catalogue, states[key], tallies.get(JOBS_OF_STEP[key])) for key in keys)
+    return sorted(shown, key=lambda step: step.urgency)
 
 
-def _shown(revision: Revision, state: StepState, tally: Tally | None) -> ShownStep:
+def _shown(revision: Revision, catalogue: Catalogue, state: StepState, tally: Tally | None) -> ShownStep:
     step = state.step
     return ShownStep(
         step.key,
@@ -80,9 +96,19 @@ def _shown(revision: Revision, state: StepState, tally: Tally | None) -> ShownSt
         step.needed,
         worded(step.cost),
         _measure(tally) if tally else "",
+        "" if state.state == UNANSWERED else _hole(catalogue, step.key, tally),
         list({str(table_label(TABLES[s.table])): _rows(revision, s) for s in reversed(state.tables)}.items()),
         _rows(revision, (state.tables or step.sources)[0]),
     )
+
+
+def _hole(catalogue: Catalogue, step: str, tally: Tally | None) -> str:
+    # The samples can miss this one, since a larger size that passes is offered first.
+    covered = {row.size for row in catalogue.thermal}
+    if step == "thermal" and covered and (sizes := [size for size in catalogue.top_torque if size not in covered]):
+        return _("These sizes have no thermal power, so they are in review: {sizes}.").format(sizes=", ".join(sizes))
+    causes = tally.causes if tally else []
+    return next((worded(note) for check, note, _count in causes if check == CHECK_OF_STEP.get(step)), "")
 
 
 def _rows(revision: Revision, source: Source) -> str:

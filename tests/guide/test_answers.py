@@ -2,7 +2,8 @@ import pytest
 
 from catalogue import revisions
 from catalogue.live import catalogue_of
-from catalogue.models import Factor, Motor, MotorFit, Step
+from catalogue.models import Factor, Motor, MotorFit, Step, ThermalPower
+from catalogue.shipped import load_shipped
 from configurator.guide.samples import JOBS, measured, sample_jobs
 from tests.catalogue.staff import publish, text_of, url
 from tests.guide.pages import guide_url, opened, send
@@ -104,7 +105,7 @@ def test_two_people_keep_each_others_answers(draft, editor, publisher):
     reply = editor.post(address, stale | {"thrust_share": "0.2", "then": "import"})
     assert (figures(draft, "peak_factor"), figures(draft, "thrust_share")) == ({"": 2}, {"": 0.2})
     assert Step.objects.get().step == "inertia"
-    assert reply.url == url(draft, "import_files", next=guide_url(draft.family))
+    assert reply.url == url(draft, "import_files", mode="update", next=guide_url(draft.family))
 
 
 def test_a_published_range_is_changed_only_through_a_new_draft(draft, editor):
@@ -115,3 +116,21 @@ def test_a_published_range_is_changed_only_through_a_new_draft(draft, editor):
     assert "Nothing was saved" in text_of(reply)
     assert editor.post(reply.context["start_draft_url"]).url == guide_url(draft.family)
     assert revisions.draft_of(draft.family)
+
+
+def test_a_table_with_a_hole_is_listed_until_the_sizes_are_exempted(draft, editor):
+    ThermalPower.objects.filter(size="035").delete()
+    assert "Thermal power in part" in text_of(editor.get(guide_url(draft.family)))
+    assert "“055” is not one of these sizes" in text_of(answer(editor, draft, {"exempt": "35 055"}))
+    answer(editor, draft, {"exempt": "35"})
+    assert ThermalPower.objects.get(size="035").not_limiting
+    assert "Thermal power in part" not in text_of(editor.get(guide_url(draft.family)))
+    answer(editor, draft, {"exempt": ""})
+    assert ThermalPower.objects.count() == 2
+
+
+def test_the_samples_count_what_other_families_lend(draft, settings, ran_folder):
+    assert measured(catalogue_of(draft))["sprocket"].reviewed == JOBS
+    settings.CATALOGUE_FIXTURES_DIR = ran_folder
+    load_shipped()  # RAN has a factor for a chain.
+    assert measured(catalogue_of(draft))["sprocket"].passed == JOBS

@@ -5,9 +5,12 @@ from django.core.management import CommandError, call_command
 
 from catalogue import examples, revisions
 from catalogue.examples import BrokenExamplesError
-from catalogue.models import Change, Factor, Rating, WorkedExample
+from catalogue.family_files.reading import import_family
+from catalogue.family_files.writing import family_file
+from catalogue.models import Change, Factor, Rating, RefusedError, WorkedExample
 from catalogue.shipped import load_shipped
 from tests.catalogue.staff import publish, text_of, url
+from tests.catalogue.test_family_files import members, with_manifest
 from tests.guide.pages import guide_url, send
 
 # Moderate load, 8 h and 5 starts: fs 1.25, and 300 × 1.25 = 375 N·m against 420.
@@ -60,7 +63,10 @@ def test_the_makers_example_holds_and_survives_being_saved_again(draft, editor):
         ({"output_torque_nm": "340"}, "The verdict is fail, and the maker's is pass. Rated torque:"),
         ({"verdict": "fail"}, "The verdict is pass, and the maker's is fail."),
         ({"radial_limit": "6490"}, "Radial limit: none is worked out"),
-        ({"unit_ratio": "32"}, "The range offers no KX 055, ratio 32 at this output speed."),
+        (
+            {"unit_ratio": "32"},
+            "32 at this output speed. Near this speed, the size has these ratios: 30.2.",
+        ),
         ({"unit_options": "gold"}, "gold"),
     ],
 )
@@ -157,3 +163,15 @@ def test_only_a_publisher_removes_an_example_that_a_revision_relies_on(draft, ed
     publisher.post(address, {"remove": ""})
     assert not WorkedExample.objects.exists()
     assert '"required_factor": 1.25' in Change.objects.get(action="removed example", who="publisher").details
+
+
+def test_a_familys_file_carries_its_examples_once(draft, editor):
+    enter(editor, draft.family)
+    file = family_file(publish(draft))
+    copy = import_family("kx.zip", file, "tester", slug="copy").draft
+    assert copy.family.examples.get().as_values() == draft.family.examples.get().as_values()
+    import_family("kx.zip", file, "tester")
+    assert draft.family.examples.count() == 1
+    for damaged in ([1], [{"title": "No unit"}], [copy.family.examples.get().as_values() | {"ratio": float("nan")}]):
+        with pytest.raises(RefusedError, match="damaged"):
+            import_family("kx.zip", with_manifest(members(file), examples=damaged), "tester", slug="damaged")

@@ -2,11 +2,13 @@ from datetime import date, timedelta
 from decimal import Decimal
 
 import pytest
+from django.core.files.uploadedfile import SimpleUploadedFile
 
 from catalogue import price_lists
+from catalogue.general.drafts import new_family
 from catalogue.models import Price, PriceList
 from catalogue.prices import current_price_list
-from tests.catalogue.staff import text_of
+from tests.catalogue.staff import load, text_of
 from tests.guide.pages import guide_url, send
 
 
@@ -51,3 +53,17 @@ def test_the_first_list_takes_a_currency(draft, editor):
 def test_a_doubtful_price_starts_no_list(draft, editor, typed, message):
     assert message in text_of(type_price(editor, draft, typed))
     assert not PriceList.objects.exists()
+
+
+def test_a_file_of_bare_sizes_prices_the_range_that_it_was_sent_for(editor):
+    ratings = "series,size,ratio,input_speed_rpm,rated_torque_nm\nW,40,10,1400,50\nW,50,10,1400,90"
+    first, second = (new_family(slug, "Acme", slug, "tester") for slug in ("first", "second"))
+    load(first, ratings)
+    load(second, ratings)
+    address = send(editor, guide_url(second.family, "prices"), {"import": ""}).url
+    file = SimpleUploadedFile("list.csv", b"Size;Price\n040;110\n050;150")
+    preview = editor.post(address, {"files": file, "mode": "update"}).context
+    reply = editor.post(address, {"upload": preview["upload"].pk, "stamp": preview["owner"].stamp})
+    assert reply.url == guide_url(second.family)
+    rows = Price.objects.order_by("id").values_list("family", "series", "size", "price")
+    assert list(rows) == [("second", "W", "40", 110), ("second", "W", "50", 150)]

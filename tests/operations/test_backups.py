@@ -31,14 +31,16 @@ def use(site, server):
     admin.sign_in(server)
     letterhead = {"name": "Gears Ltd", "tax_pct": "7.7", "valid_days": 30, "paper": "a4", "number_prefix": "Q"}
     drives = SimpleUploadedFile("drives.csv", b"tag,output_torque_nm,output_speed_rpm\nM-1,300,70\n")
+    example = {"drive": "reducer", "output_torque_nm": 300, "output_speed_rpm": 70}
     replies = [
         admin.post(server, "/admin/quotes/company/1/change/", new_logo=logo(), **letterhead),
         admin.post(server, "/admin/catalogue/family/2/start-draft/"),
+        admin.post(server, "/admin/ranges/1/examples/new/", **example, unit="R V 100", unit_ratio=20, verdict="pass"),
         admin.post(server, "/drive-lists/", file=drives),
         admin.post(server, f"/project/add/rossi-a04/r-v_100_20/?{WORM_QUERY}", quantity=2),
         admin.post(server, f"/engineering/?{WORM_QUERY}", name="Zoë", email="zoe@example.com"),
     ]
-    assert [reply.status for reply in replies] == [302] * 5
+    assert [reply.status for reply in replies] == [302] * 6
     return token
 
 
@@ -54,7 +56,7 @@ def test_a_site_in_use_moves_from_sqlite_to_postgresql_and_back(new_site, cluste
     moved = contents_of(new)
     assert moved == contents_of(old)
     used = ("auth_user_groups", "auth_user_user_permissions", "django_session", "drive_lists_row", "quotes_request")
-    assert all(moved[table][0] for table in used)
+    assert all(moved[table][0] for table in (*used, "catalogue_workedexample"))
 
     with new.serving(workers=1) as server:
         assert "password" not in server.log.read_text()

@@ -50,7 +50,7 @@ def add_family(sheet: Sheet, offer: Offer) -> None:
     certain = {slugs[0] for slugs in candidates if len(slugs) == 1}
     rows, unmatched = [], []
     for row, values, slugs in zip(sheet.rows, names, candidates, strict=True):
-        for likely in (titled, certain):
+        for likely in (titled, {offer.expected}, certain):
             slugs = [slug for slug in slugs if slug in likely] or slugs
         spoilt = next((cell.reason for cell in row.cells if isinstance(cell, Unreadable)), "")
         problem = row.problem or ("" if slugs else spoilt)
@@ -70,6 +70,20 @@ def add_family(sheet: Sheet, offer: Offer) -> None:
     if unmatched:
         message = _("These rows match no unit, motor or option of any family, so they were skipped: %(rows)s.")
         sheet.omissions.append(message % {"rows": first_of(unmatched)})
+
+
+def add_series(sheet: Sheet, offer: Offer) -> None:
+    """A list of sizes alone is enough where each size is in just one series."""
+    if "series" in sheet.headers or "size" not in sheet.headers:
+        return
+    found = []
+    for row, family in zip(sheet.rows, sheet.column("family"), strict=True):
+        names, known = _names(sheet, row), offer.ranges.get(offer.slug_of(_text(family)) or "")
+        size = known.spelt("size", names["size"]) if known and names["kind"] == UNIT else None
+        series = [name for name, other in known.units if other == size] if known else []
+        found.append(series[0] if len(series) == 1 else "")
+    if any(found):
+        _append(sheet, "series", found)
 
 
 def _mostly(sheet: Sheet, fits: Callable[[str], object]) -> str | None:

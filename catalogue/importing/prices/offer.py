@@ -56,6 +56,8 @@ class Offer:
     def __init__(self, ranges: dict[str, Range]) -> None:
         self.ranges = ranges
         """By slug."""
+        self.expected = ""
+        """The slug of the family that staff are adding prices for, if they came from one."""
         self._units = {header_key(series + size): (series, size) for r in ranges.values() for series, size in r.units}
         self._slugs = {header_key(name): slug for slug, each in ranges.items() for name in (each.name, slug)}
 

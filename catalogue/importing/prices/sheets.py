@@ -16,7 +16,7 @@ from catalogue.importing.prices.headers import (
     speaks_of_a_price,
     without_currency,
 )
-from catalogue.importing.prices.implied import add_family, add_kind, split_unit_names
+from catalogue.importing.prices.implied import add_family, add_kind, add_series, split_unit_names
 from catalogue.importing.prices.matrix import as_list, is_matrix_header, with_matrix_headers
 from catalogue.importing.prices.offer import Offer, Pricing
 from catalogue.importing.prices.terms import check_terms, refuse_other_figures, stated_currencies
@@ -70,6 +70,7 @@ def _as_prices(sheet: Sheet, pricing: Pricing) -> Sheet:
     _skip_rows_without_a_price(sheet)
     add_kind(sheet)
     add_family(sheet, pricing.offer)
+    add_series(sheet, pricing.offer)
     return sheet
 
 

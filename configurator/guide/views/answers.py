@@ -39,7 +39,7 @@ def answers(request: HttpRequest, family: Family) -> HttpResponse:
         if form.has_changed():
             messages.success(request, _("The answers are saved in the draft."))
         onward = {f"rows-{step.key}": step.rows_url for step in steps}
-        onward["import"] = with_next(url_of(draft, "import_files"), checklist_url(family))
+        onward["import"] = with_next(url_of(draft, "import_files"), checklist_url(family), mode="update")
         return redirect(onward.get(request.POST.get("then", ""), checklist_url(family)))
     sections = [
         {
@@ -48,6 +48,6 @@ def answers(request: HttpRequest, family: Family) -> HttpResponse:
             "figures": form.fields_of(step.key, forms.CharField),
             "ticks": form.fields_of(step.key, forms.BooleanField),
         }
-        for step in sorted(steps, key=lambda step: (not step.is_open, step.is_open and not step.needed))
+        for step in steps
     ]
     return page(request, "answers", _("Answer the steps"), family, form=form, sections=sections)

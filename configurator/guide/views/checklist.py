@@ -14,7 +14,7 @@ from catalogue.procedures import GENERAL
 from catalogue.snapshot import Catalogue
 from configurator.guide import prices
 from configurator.guide.examples import unit_name
-from configurator.guide.samples import measured
+from configurator.guide.samples import Tally, measured
 from configurator.guide.steps import shown_steps
 from configurator.guide.views.examples import may_change
 from configurator.guide.views.frame import checklist_url, page, staff_page, working_revision
@@ -40,10 +40,10 @@ def checklist(request: HttpRequest, family: Family) -> HttpResponse:
         editing=revision.is_draft and request.user.has_perm("catalogue.change_revision"),
         is_general=catalogue.procedure == GENERAL,
         catalogue=catalogue,
-        open_steps=sorted((step for step in steps if step.is_open), key=lambda step: not step.needed),
-        answered_steps=[step for step in steps if not step.is_open],
+        open_steps=[step for step in steps if step.is_open or step.hole],
+        answered_steps=[step for step in steps if not (step.is_open or step.hole)],
         all_in_review=any(step.is_open and step.needed for step in steps),
-        tallies=[(worded(tally.title), tally, worded(tally.reason)) for tally in tallies.values()],
+        tallies=[(worded(tally.title), tally, _reason(tally, tallies["plain"])) for tally in tallies.values()],
         prices=prices.coverage(catalogue),
         examples=[(each, unit_name(each.example), may_change(request, each.example)) for each in outcomes],
         broken_count=sum(bool(each.faults) for each in outcomes),
@@ -55,10 +55,21 @@ def checklist(request: HttpRequest, family: Family) -> HttpResponse:
     )
 
 
+def _reason(tally: Tally, plain: Tally) -> str:
+    """What plain jobs run into is said once, in their row."""
+    said = set() if tally is plain else {note for _check, note, _count in plain.causes}
+    own = next((worded(note) for _check, note, _count in tally.causes if note not in said), "")
+    return own or (_("As for plain jobs.") if tally.causes else "")
+
+
 def _addresses(revision: Revision, sample: str) -> dict[str, str]:
     back = checklist_url(revision.family)
+    # A first edition arrives in several files, which add up. A later one replaces its tables.
+    mode = {} if revision.previous_id else {"mode": "update"}
     return {
-        **{f"{name}_url": with_next(url_of(revision, name), back) for name in ("import_files", "order_code", "review")},
+        "import_files_url": with_next(url_of(revision, "import_files"), back, **mode),
+        "order_code_url": with_next(url_of(revision, "order_code"), back),
+        "review_url": with_next(url_of(revision, "review"), back),
         "try_url": with_next(url_of(revision, "try_draft"), sample),
         "start_draft_url": with_next(url_of(revision.family, "start_draft"), back),
         "ratings_url": rows_url(Rating, revision),

@@ -58,5 +58,5 @@ def _changeable(request: HttpRequest, family: Family, example_id: int) -> Worked
 
 def _record(request: HttpRequest, example: WorkedExample, action: str) -> None:
     """Under the family's lock, so that no publication passes an example that is being added."""
-    values = {name: getattr(example, name) for name in WorkedExample.COLUMNS}
+    values = example.as_values()
     log.record(who(request), revisions.locked(example.family), action, json.dumps(values, ensure_ascii=False))

@@ -94,5 +94,5 @@ def prices(request: HttpRequest, family: Family) -> HttpResponse:
         lists.set_prices(draft, changed, who(request))
     if changed:
         messages.success(request, _("The prices are saved in the draft {draft}.").format(draft=draft))
-    importing = with_next(url_of(draft, "import_files"), checklist_url(family), mode="update")
+    importing = with_next(url_of(draft, "import_files"), checklist_url(family), mode="update", family=family.slug)
     return redirect(importing if "import" in request.POST else checklist_url(family))
