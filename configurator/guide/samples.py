@@ -97,12 +97,20 @@ def measured(catalogue: Catalogue) -> dict[str, Tally]:
     if catalogue not in _measured or _measured[catalogue][0] != beside:
         try:
             jobs = sample_jobs(catalogue)
-            tallies = {name: _tally(catalogues, kind, jobs) for name, kind in KINDS.items() if jobs}
+            tallies = {name: _tally(catalogues, kind, jobs) for name, kind in _kinds(catalogue).items() if jobs}
         except Exception:  # A draft may hold anything, and the page that shows its faults must still open.
             logger.exception("Could not run the sample jobs")
             return {}
         _measured[catalogue] = beside, tallies
     return _measured[catalogue][1]
+
+
+def _kinds(catalogue: Catalogue) -> dict[str, Kind]:
+    """In a range of gearmotors alone, the plain job is a gearmotor's, and there is no input shaft."""
+    if catalogue.ratings:
+        return KINDS
+    kinds = {name: kind for name, kind in KINDS.items() if name not in ("gearmotor", "pulley")}
+    return kinds | {"plain": KINDS["gearmotor"]}
 
 
 def sample_jobs(catalogue: Catalogue) -> list[Job]:

@@ -1,6 +1,6 @@
 """Each step of the general procedure as the guide shows it: how it is answered, or what its absence costs."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from django.utils.translation import gettext as _
 
@@ -95,7 +95,7 @@ def _shown(revision: Revision, catalogue: Catalogue, state: StepState, tally: Ta
         state.state,
         step.needed,
         worded(step.cost),
-        _measure(tally) if tally else "",
+        "" if tally is None else _measure(tally) if state.state == UNANSWERED else _hole_measure(step.key, tally),
         "" if state.state == UNANSWERED else _hole(catalogue, step.key, tally),
         list({str(table_label(TABLES[s.table])): _rows(revision, s) for s in reversed(state.tables)}.items()),
         _rows(revision, (state.tables or step.sources)[0]),
@@ -121,3 +121,9 @@ def _measure(tally: Tally) -> str:
     else:
         message = _("{kind}: {reviewed} of {jobs} samples end in review.")
     return message.format(kind=worded(tally.title), jobs=tally.jobs, reviewed=tally.reviewed, unserved=tally.unserved)
+
+
+def _hole_measure(step: str, tally: Tally) -> str:
+    """Only the jobs whose review comes from this step's check."""
+    count = sum(count for check, _note, count in tally.causes if check == CHECK_OF_STEP.get(step))
+    return _measure(replace(tally, passed=tally.jobs - count, reviewed=count, unserved=0)) if count else ""

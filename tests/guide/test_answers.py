@@ -2,7 +2,7 @@ import pytest
 
 from catalogue import revisions
 from catalogue.live import catalogue_of
-from catalogue.models import Factor, Motor, MotorFit, Step, ThermalPower
+from catalogue.models import Factor, Motor, MotorFit, Rating, Step, ThermalPower
 from catalogue.shipped import load_shipped
 from configurator.guide.samples import JOBS, measured, sample_jobs
 from tests.catalogue.staff import publish, text_of, url
@@ -134,3 +134,10 @@ def test_the_samples_count_what_other_families_lend(draft, settings, ran_folder)
     settings.CATALOGUE_FIXTURES_DIR = ran_folder
     load_shipped()  # RAN has a factor for a chain.
     assert measured(catalogue_of(draft))["sprocket"].passed == JOBS
+
+
+def test_a_range_of_gearmotors_alone_is_measured_on_gearmotor_jobs(draft):
+    Rating.objects.filter(revision=draft).delete()
+    tallies = measured(catalogue_of(draft))
+    assert (tallies["plain"].title, tallies["plain"].unserved) == ("Gearmotor jobs", 0)
+    assert "pulley" not in tallies
