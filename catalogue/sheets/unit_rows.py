@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from itertools import islice
 
 from catalogue.currencies import currencies_named
 from catalogue.sheets.cells import Cell, header_key, is_figure
@@ -33,12 +34,11 @@ def is_multiple_of_a_unit(cell: Cell) -> bool:
 
 def with_multiples_marked(cells: list[Cell], distance: int) -> list[Cell]:
     """Brackets keep `10 Nm` from being taken for a figure: above the header, or as a row's only one."""
-    if distance < -1 or not any(isinstance(cell, str) and cell.startswith("10") for cell in cells):
+    if distance > 0 and len(list(islice(filter(is_figure, cells), 2))) > 1:
+        return cells  # As nearly every row does, and quickly.
+    others = (cell for cell in cells if is_figure(cell) or (says_something(str(cell)) and not is_unit(str(cell))))
+    if distance < -1 or (distance > 0 and len(list(islice(others, 2))) > 1):
         return cells
-    if distance > 0:
-        others = (cell for cell in cells if not (isinstance(cell, str) and (is_unit(cell) or not says_something(cell))))
-        if len(list(others)) > 1:
-            return cells
     return [f"[{cell}]" if is_multiple_of_a_unit(cell) else cell for cell in cells]
 
 

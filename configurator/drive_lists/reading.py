@@ -14,7 +14,8 @@ from catalogue.sheets.sheet import row_list
 from catalogue.sheets.totals import is_word_for_total, speaks_of_a_total
 from catalogue.snapshot import Catalogue
 from configurator.drive_lists.columns import COLUMNS, QUANTITY, TAG, Column, columns_named, is_header
-from configurator.drive_lists.units import labelled_figure, other_unit_shown, refuse_stray_units, with_row_of_units
+from configurator.drive_lists.stray_units import refuse_stray_units
+from configurator.drive_lists.units import labelled_figure, other_unit_shown, with_row_of_units
 from configurator.inputs import InvalidApplication, as_json, read_application
 from configurator.inputs.field_types import Number, Style
 from configurator.inputs.quantities import METRIC

@@ -1,53 +1,26 @@
-"""The unit of a drive list's figures, wherever the file states it: header, row of units, title or cell format."""
+"""The unit of a drive list's figures, wherever the file states it: header, row of units or cell."""
 
 import re
 from collections.abc import Iterable
 from dataclasses import replace
 from math import isclose
 
-from django.utils.translation import gettext as _
-
 from catalogue.currencies import currencies_named
 from catalogue.messages import Message
 from catalogue.numbers import NumberError
-from catalogue.sheets import Cell, CellError, Labelled, Sheet, SheetError, SheetRow, header_key, number_text
-from catalogue.sheets.cells import is_figure
-from catalogue.sheets.headers import has_figures
-from catalogue.sheets.remarks import (
-    Remark,
-    in_row,
-    names_a_quantity,
-    other_unit_declared,
-    speaks_of_figures,
-    states_a_factor,
-)
-from catalogue.sheets.unit_rows import is_multiple_of_a_unit, may_be_a_unit, says_something, spells_out_a_unit
-from catalogue.unit_names import same_kind, unit_named, units_mentioned
+from catalogue.sheets import Cell, CellError, Labelled, Sheet, SheetError, header_key, number_text
+from catalogue.unit_names import unit_named
 from configurator.drive_lists.columns import (
-    COLUMN_FIELDS,
     QUANTITY,
-    TAG,
     Column,
-    depends_on_units,
     in_unit,
-    is_header,
     unit_for,
 )
 from configurator.inputs.field_types import Number
-from configurator.inputs.quantities import METRIC, US
+from configurator.inputs.quantities import METRIC
 from configurator.inputs.typed_units import read_quantity
 
-_LOADS = (COLUMN_FIELDS["output_torque_nm"], COLUMN_FIELDS["output_power_kw"])
-_BEFORE_A_UNIT = re.compile(r"\b(?:in|en|power|torque)s?\b|[(\[:]", re.IGNORECASE)
-_A_US_TITLE = re.compile(r"\b(imperial|U\.?S\.? (customary|units))\b", re.IGNORECASE)
-_A_METRIC_TITLE = re.compile(r"\b(metric|SI) units\b", re.IGNORECASE)
-_A_TITLE_BLOCK = re.compile(
-    r":$|\b(proje[ck]t|customer|client|kunde|company|firma|author|by|date|datum|rev\w*|job|order|site|plant|status)\b",
-    re.IGNORECASE,
-)
-_AFTER_IN = re.compile(r"\bin (\S+(?: \S+)?)")
-_A_SYMBOL = re.compile(r"[A-Za-z][a-zA-Z]?[\d₁₂]|[MTPFn]")
-_AFTER_A_NUMBER = re.compile(r"[\d.,'’ ]+(\D.*)")
+_AFTER_A_NUMBER = re.compile(r"[\d.,'’ ]+([^\d.,'’ ].*)")
 
 
 def with_row_of_units(sheet: Sheet, columns: list[Column]) -> list[Column]:
@@ -57,7 +30,7 @@ def with_row_of_units(sheet: Sheet, columns: list[Column]) -> list[Column]:
         row, text = sheet.units.get(header, (0, ""))
         field = column.field
         is_about_prices = row < sheet.header_row and currencies_named(text)
-        if not text or _is_own_symbol(column, text) or is_about_prices or field.kind not in ("number", "cycle"):
+        if not text or is_own_symbol(column, text) or is_about_prices or field.kind not in ("number", "cycle"):
             stated.append(column)
             continue
         names = {"row": row, "unit": text[:40], "header": sheet.typed[header][:60]}
@@ -80,118 +53,14 @@ def with_row_of_units(sheet: Sheet, columns: list[Column]) -> list[Column]:
     return stated
 
 
-def refuse_stray_units(sheet: Sheet, columns: list[Column], system: str) -> None:
-    """Words that are neither a header nor a row of units may still change what the figures round them mean."""
-    remarks = [*sheet.remarks, Remark(sheet.title.replace("_", " "), Message("The name of the sheet or file"))]
-    _refuse_words_above(sheet, columns)
-    for row in sheet.rows:
-        wordy = not has_figures(row.cells)
-        for place, (column, cell) in enumerate(zip(columns, row.cells, strict=True)):
-            if not isinstance(cell, str) or not cell:
-                continue
-            if _is_stray(sheet, row, place, column, wordy) or (wordy and _announces_another_load(cell, columns)):
-                raise _unmatched(row.number, cell)
-            if wordy:
-                remarks.append(in_row(row.number, cell))
-            elif column.field is TAG and names_a_quantity(cell):
-                remarks.append(in_row(row.number, cell)._replace(row=0, elsewhere=True))
-    for remark in remarks:
-        if column_in_doubt := _in_doubt(remark, sheet, columns, system):
-            message = _(
-                "{source} says “{text}”, but “{label}” would be read in another unit."
-                " Name the unit in the column's header, as in “Output torque (lbf·ft)”, and remove the remark."
-            )
-            label = column_in_doubt.field.label
-            raise SheetError(message.format(source=remark.source, text=remark.text[:60], label=label))
-
-
-def _unmatched(row: int, text: str) -> SheetError:
-    message = _(
-        "Row {row} holds units or column names, such as “{text}”, that cannot be matched to the columns."
-        " Name each unit in its column's header, as in “Output torque (lbf·ft)”, or in each cell."
-    )
-    return SheetError(message.format(row=row, text=text[:40]))
-
-
-def _refuse_words_above(sheet: Sheet, columns: list[Column]) -> None:
-    """A word that stands over a column with no unit may be its unit, unless a label says otherwise: “Author: Bob”."""
-    for number, cells in sheet.above[-2:]:
-        for place, column in zip(sheet.places, columns, strict=True):
-            text = cells[place] if column.system is None and 0 < place < len(cells) else ""
-            if not isinstance(text, str) or is_figure(text) or _is_own_symbol(column, text):
-                continue
-            is_a_pair = cells[0] != "" and sum(cell != "" for cell in cells) == 2
-            is_labelled = is_a_pair or _A_TITLE_BLOCK.search(str(cells[0]))
-            is_one_word = " " not in text and not has_figures(cells)
-            if spells_out_a_unit(text) or (is_one_word and not is_labelled and may_be_a_unit(text)):
-                raise _unmatched(number, text)
-
-
-def _is_own_symbol(column: Column, text: str) -> bool:
+def is_own_symbol(column: Column, text: str) -> bool:
+    """M₂ over a torque, which is also written T₂."""
     symbol = column.field.symbol
-    return bool(symbol) and header_key(text) == header_key(symbol) and not unit_named(text)
+    return bool(symbol) and re.sub(r"^t(?=\d)", "m", header_key(text)) == header_key(symbol) and not unit_named(text)
 
 
-def _is_stray(sheet: Sheet, row: SheetRow, place: int, column: Column, wordy: bool) -> bool:
-    """Whether text among figures may be a unit or a column's name, so that the rows under it would be misread."""
-    text, first = str(row.cells[place]), row is sheet.rows[0]
-    if not isinstance(column.field, Number):
-        return False
-    if is_figure(text):
-        heads_bare_figures = first and column.system is None and len(sheet.rows) > 1
-        return heads_bare_figures and is_multiple_of_a_unit(text) and sum(map(is_figure, row.cells)) == 1
-    if is_header(text) or ((wordy or first) and unit_for(column.field, text)):
-        return True
-    if not wordy or (place == 0 and sum(cell != "" for cell in row.cells) == 1):
-        return False
-    if unit_named(text) or any(units_mentioned(text)) or names_a_quantity(text):
-        return True
-    if row is sheet.rows[-1] or _is_own_symbol(column, text) or not says_something(text):
-        return False
-    return may_be_a_unit(text) if column.system is None else bool(_A_SYMBOL.fullmatch(text)) or spells_out_a_unit(text)
-
-
-def _in_doubt(remark: Remark, sheet: Sheet, columns: list[Column], system: str) -> Column | None:
-    """Any mention of another unit counts against a column that names none, and among the rows, where it may announce
-    a change. Against a header's own unit it takes a plain statement: “Torques in daNm”.
-    """
-    text = remark.text
-    about = [column for header, column in zip(sheet.headers, columns, strict=True) if sheet.is_about(remark, header)]
-    bare = [column for column in about if column.system is None]
-    if remark.elsewhere:
-        is_general = speaks_of_figures(text) or _A_US_TITLE.search(text)
-        return _contradicted(text, bare, system) if is_general else None
-    loads = [column for column in about if depends_on_units(column.field)]
-    if loads and states_a_factor(text):
-        return loads[0]
-    if bare and speaks_of_figures(text):
-        unknown = (words for words in _AFTER_IN.findall(text) if not any(units_mentioned(words)))
-        if any(map(spells_out_a_unit, unknown)):
-            return bare[0]
-    among_rows = remark.place is None and remark.row > sheet.header_row
-    if column := _contradicted(text, about if among_rows else bare, system):
-        return column
-    units = {column: replace(column, system=column.system or system).unit_of_bare_numbers for column in about}
-    declared = other_unit_declared(remark, units.values())
-    return next((column for column, unit in units.items() if same_kind(unit, declared)), None) if declared else None
-
-
-def _announces_another_load(text: str, columns: list[Column]) -> bool:
-    """“Mixers, in kW” among rows of torques."""
-    absent = [load for load in _LOADS if not any(column.field.name == load.name for column in columns)]
-    announced = _BEFORE_A_UNIT.split(text, maxsplit=1)[1:]
-    return any(unit_for(load, unit) for rest in announced for unit in units_mentioned(rest) for load in absent)
-
-
-def _contradicted(text: str, columns: Iterable[Column], system: str) -> Column | None:
-    mentioned = list(units_mentioned(text))
-    named_system = US if _A_US_TITLE.search(text) else METRIC if _A_METRIC_TITLE.search(text) else None
-    for column in columns:
-        read_as = replace(column, system=column.system or system)
-        units = {unit_for(column.field, unit) for unit in mentioned} - {None, read_as.unit_of_bare_numbers}
-        if units or (named_system not in (None, read_as.system) and depends_on_units(column.field)):
-            return column
-    return None
+def typed_unit(cell: Cell) -> str:
+    return found[1] if isinstance(cell, str) and (found := _AFTER_A_NUMBER.fullmatch(cell[:60])) else ""
 
 
 def other_unit_shown(column: Column, cells: Iterable[Cell], system: str) -> str:
@@ -202,8 +71,7 @@ def other_unit_shown(column: Column, cells: Iterable[Cell], system: str) -> str:
         return ""
     texts = [cell for cell in cells if cell != ""]
     labels = [cell.label for cell in texts if isinstance(cell, Labelled)]
-    typed = [_AFTER_A_NUMBER.fullmatch(cell) if isinstance(cell, str) else None for cell in texts]
-    units = [unit_for(column.field, found[1]) if found else None for found in typed]
+    units = [unit_for(column.field, typed) if (typed := typed_unit(cell)) else None for cell in texts]
     if units and units[0] and not any(units[1:]):
         labels.append(units[0])
     usual = replace(column, system=system).unit_of_bare_numbers

@@ -46,6 +46,9 @@ def prompt(sheet):
         (f";Zork;\n{BARE_CSV}\nA;30;56", "Row 1 .*Zork"),
         (f";Kilopondmeter;Touren\n{BARE_CSV}\nA;30;56", "Kilopondmeter"),
         (f"Line 1;Zork;Blah\n{BARE_CSV}\nA;30;56", "Zork"),
+        (f"Line 1;tm;\n{BARE_CSV}\nA;30;56", "Row 1 .*tm"),
+        ("Zork;Blah\nOutput torque;Output speed\n30;56", "Row 1 .*Zork"),
+        (f"{BARE_CSV}\n;10 Nm;10 rpm\nA;30;56", "Row 2 .*10 Nm"),
         (f"Units;Zork;Blah\nPlant 7\nHall 2\n{BARE_CSV}\nA;30;56", "Zork"),
         (f"{BARE_CSV}\n;10 Nm;\nA;30;56", "Row 2 .*10 Nm"),
         (f"{NAMED_CSV}\nA;30;56\n;1000 Nm;\nB;3;56", "Row 3 .*1000 Nm"),
@@ -74,6 +77,9 @@ def test_words_that_may_be_another_unit_refuse_the_file(text, cause):
         "Customer;Acme",
         "Currency;EUR",
         ";Load;Speed",
+        ";Drehmoment;Drehzahl",
+        ";T2;n2",
+        "Prepared;Smith",
         ";Gearbox requirements",
         "Project;Mill;Draft",
         "Customer;Acme;Date;2030-01-02",
@@ -91,6 +97,11 @@ def test_an_ordinary_title_refuses_nothing(title):
 def test_a_drive_without_figures_leaves_the_others_sized(words):
     entries = read(f"{BARE_CSV}\nA;30;56\nB;{words}\nC;30;56").entries
     assert [bool(entry.errors) for entry in entries] == [False, True, False]
+
+
+def test_a_first_drive_that_lacks_its_speed_is_one_bad_row():
+    entries = read(f"{BARE_CSV}\nA;100 Nm;\nB;30 Nm;56").entries
+    assert [bool(entry.errors) for entry in entries] == [True, False]
 
 
 def test_a_unit_typed_in_the_first_cell_alone_may_hold_for_the_column():
