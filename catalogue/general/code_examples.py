@@ -1,8 +1,7 @@
 """A few of a family's own units in its order code, to show what a template does."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from catalogue.general.options import all_options
 from catalogue.general.order_codes import Coded, template_row, write_code
@@ -13,8 +12,7 @@ T = TypeVar("T")
 _WITH_NO_RATINGS = Rating(series="W", size="50", ratio=7.5, input_speed_rpm=1400, rated_torque=1)
 
 
-@dataclass(frozen=True)
-class Example:
+class Example(NamedTuple):
     unit: Coded
     options: list[Option]
     code: str
