@@ -131,7 +131,7 @@ def _checked_examples(examples: Any) -> list[dict[str, Any]]:
     for example in examples:
         if not (
             isinstance(example, dict)
-            and all(isinstance(example.get(key), kind) for key, kind in shape.items())  # type: ignore[arg-type]
+            and all(isinstance(example.get(key), kind) for key, kind in shape.items())
             and all(isinstance(code, str) for code in example["options"])
             and all(isinstance(figure, int | float) for figure in example["figures"].values())
         ):
