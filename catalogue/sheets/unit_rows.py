@@ -34,7 +34,7 @@ def is_multiple_of_a_unit(cell: Cell) -> bool:
 
 def with_multiples_marked(cells: list[Cell], distance: int) -> list[Cell]:
     """Brackets keep `10 Nm` from being taken for a figure: above the header, or as a row's only one."""
-    if distance > 0 and len(list(islice(filter(is_figure, cells), 2))) > 1:
+    if distance > 0 and not is_multiple_of_a_unit(next(filter(is_figure, cells), "")):
         return cells  # As nearly every row does, and quickly.
     others = (cell for cell in cells if is_figure(cell) or (says_something(str(cell)) and not is_unit(str(cell))))
     if distance < -1 or (distance > 0 and len(list(islice(others, 2))) > 1):
