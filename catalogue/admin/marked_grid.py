@@ -93,6 +93,8 @@ def marked_grid(reading: Reading, *, editable: bool, start: int | None = None) -
         rows.append(MarkedRow(line.number, role, cells, reading.errors.get((line.number, -1), ""), index - last - 1))
         last = index
     rest = [made for made in reading.decisions.made.values() if made.key not in placed and _is_a_choice(made)]
+    if not editable:  # A case that is read as it is printed shows in the grid.
+        rest = [made for made in rest if made.key != f"case:{made.value}" or made.question]
     rest.sort(key=lambda made: not made.question)
     controls = [Control(made, made.name, editable) for made in rest[:CONTROLS_SHOWN]]
     sizes = [
@@ -127,9 +129,11 @@ def _telling(reading: Reading, generous: bool) -> list[int]:
     for index, (line, role) in enumerate(zip(reading.grid.lines, reading.roles, strict=True)):
         keys = keys_by_row.get(line.number, set())
         new = keys - seen_keys or (role not in (DATA, TITLE) and line.texts not in seen_texts)
+        # Sizes are listed beneath the grid. Each other title, such as a speed, is shown where it stands.
+        titled = role == TITLE and keys != {"title:size"} and line.texts not in seen_texts and len(shown) < 40
         if new or (generous and role != DATA):
             owed = 3
-        if new or line.number in failed or (generous and role != DATA) or (role == DATA and owed > 0):
+        if new or titled or line.number in failed or (generous and role != DATA) or (role == DATA and owed > 0):
             shown.append(index)
             owed -= role == DATA
         seen_keys |= keys

@@ -127,6 +127,7 @@ def _sheet(request: HttpRequest, draft: Revision, upload: Upload, found: Import,
         upload.answers[str(place)] = {} if "reset" in request.POST else own
         upload.save(update_fields=["answers"])
         return redirect(overview if "done" in request.POST else request.get_full_path())
+    grid = marked_grid(reading, editable=True, start=start)
     following = 0 if start is None else start + ROWS_SHOWN
     response = page(
         request,
@@ -134,11 +135,11 @@ def _sheet(request: HttpRequest, draft: Revision, upload: Upload, found: Import,
         reading.grid.name,
         draft,
         sheet=_shown(reading, draft.family.force_unit, rows=ROWS_SHOWN),
-        grid=marked_grid(reading, editable=True, start=start),
+        grid=grid,
         roles=ROLE_LABELS.items(),
         corrected=bool(upload.answers.get(str(place))),
         more_url=address(request, draft, upload, sheet=place, **{"from": following}),
-        is_abridged=start is None,
+        is_abridged=start is None and len(grid.rows) < len(reading.grid.lines),
     )
     assert response.context_data is not None
     response.context_data["trail"].append((_("Check how the tables were read"), overview))
@@ -152,7 +153,8 @@ def _shown(reading: Reading, force_unit: str, *, rows: int) -> dict[str, Any]:
         columns = [
             column
             for name, column in columns_of(model).items()
-            if name != "chapter" and any(row[name] != column.default for row in first)
+            if name != "chapter"
+            and any(row[name] not in (None, "", "printed") and row[name] is not False for row in first)
         ]
         results.append(
             {

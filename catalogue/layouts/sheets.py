@@ -53,6 +53,10 @@ def _survey(grid: Grid, answers: Mapping[str, str], layouts: Layouts, named: boo
     seen = evidence_of(reading)
     signature = saved.signature(seen)
     found = saved.match(grid.title, signature, layouts, named=named)
+    # The layout's headings follow from its table and its kinds of shaft, so they go when either is overruled.
+    overruled = (key for key in answers if key == "table" or key.startswith("shafts:"))
+    if found and any(found.decisions.get(key, answers[key]) != answers[key] for key in overruled):
+        found = None
     decisions = Decisions(answers, found.decisions if found else None)
     if any(key.startswith("row:") for key in decisions.chosen):
         reading = _structured(grid, decisions)

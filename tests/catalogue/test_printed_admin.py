@@ -106,6 +106,15 @@ def test_rows_that_a_new_edition_lacks_are_asked_about(imported, editor, choice,
     assert [row[1] for row in ratings(imported)] == ratios
 
 
+def test_the_kinds_of_shaft_can_be_overruled_in_a_saved_layout(draft, editor):
+    file = ("r.csv", "1400 rpm\nType;i;Mn2 [Nm];Fr2 U [N];Fr2 V [N]\nQ40;10;45;900;700\n")
+    confirm(editor, answer(editor, upload(editor, draft, file), {"shafts": "solid hollow"}))
+    sheet = editor.get(upload(editor, draft, file).context["sheets"][0]["url"])
+    field = next(each.field for each in sheet.context["grid"].others if each.decision.key.startswith("shafts"))
+    confirm(editor, post(editor, sheet, {field: "hollow solid", "done": ""}))
+    assert lines_of(Rating, draft.pk).values_list("output_radial", "output_radial_hollow").get() == (700, 900)
+
+
 def test_a_changed_unit_is_asked_about_again(imported, editor):
     page = upload(editor, imported, ("ratings 2031.csv", EDITION.replace("[Nm]", "[daNm]")))
     assert list(asked(page)) == ["column:M2max [daNm]", "unit:torque:M2max [daNm]"]
