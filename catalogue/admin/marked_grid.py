@@ -125,7 +125,8 @@ def _telling(reading: Reading, generous: bool) -> list[int]:
     for (number, _place), marks in reading.marks.items():
         keys_by_row.setdefault(number, set()).update(marks)
     failed = set(sorted({number for number, _place in reading.errors})[: 40 if generous else 5])
-    shown, seen_keys, seen_texts, owed = [], set[str](), set[tuple[str, ...]](), 3
+    shown: list[int] = []
+    seen_keys, seen_texts, owed = set[str](), set[tuple[str, ...]](), 3
     for index, (line, role) in enumerate(zip(reading.grid.lines, reading.roles, strict=True)):
         keys = keys_by_row.get(line.number, set())
         new = keys - seen_keys or (role not in (DATA, TITLE) and line.texts not in seen_texts)
