@@ -1,7 +1,7 @@
 """What the audit reports, and how a finding names its row."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from catalogue import snapshot
@@ -49,6 +49,10 @@ _FIGURES = {
     "min_shaft_mm": Wording("from {diameter:g mm}"),
 } | dict.fromkeys(("input_speed_rpm", "output_speed_rpm", "speed_rpm"), Wording("{speed:g} rpm"))
 _OUT_OF_BOUNDS = Wording("{what} is {value:.4g}; expected {least:g} to {most:g}.")
+_MORE = Wording("So it is in {count} rows, the last of them {row}. Check the whole column, its unit and its heading.")
+
+MOST_LISTED = 12
+"""More findings of one kind than this have one cause."""
 
 
 @dataclass(frozen=True)
@@ -87,6 +91,10 @@ def error(rule: str, row: Row, message: str) -> Finding:
 
 def warning(rule: str, row: Row, message: str) -> Finding:
     return finding("warning", rule, row, message)
+
+
+def standing_for(alike: list[Finding]) -> Finding:
+    return replace(alike[0], message=joined(" ", alike[0].message, _MORE(len(alike), alike[-1].row)))
 
 
 def within(rule: str, row: Row, what: str, value: float | None, least: float, most: float) -> Findings:

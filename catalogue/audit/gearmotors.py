@@ -9,7 +9,6 @@ from catalogue.audit.measures import KW_PER_NM_RPM, Scale, check_input_power, ch
 from catalogue.audit.motors import speed_range
 from catalogue.audit.trends import GROSS, RATIO, SPEED, Trend, check_trends
 from catalogue.messages import Message, Wording
-from catalogue.procedures import GENERAL
 from catalogue.snapshot import Catalogue, Gearmotor, Rating, grouped
 
 SPEED_TOLERANCE = 0.04
@@ -41,8 +40,7 @@ def check(catalogue: Catalogue, scale: Scale) -> Findings:
 
 
 def _motor(catalogue: Catalogue, rows: list[Gearmotor]) -> Findings:
-    # A general family's motors are those to compose with, and need not be the ones in its printed gearmotors.
-    listed = {} if catalogue.procedure == GENERAL else catalogue.motor_by_frame
+    listed = catalogue.motor_by_frame
     motor = listed.get((rows[0].frame, rows[0].poles))
     slowest, fastest = speed_range(rows[0].poles)
     usual_rpm = median(row.output_speed_rpm * row.ratio for row in rows)
@@ -103,7 +101,7 @@ def _capacities(catalogue: Catalogue) -> Findings:
 
 def _against_reducer(row: Gearmotor, curve: list[Rating], nearby: list[Gearmotor]) -> Findings:
     speed = _stage_speed(row)
-    share = _capacity(row) / _rated_torque(curve, speed)
+    share = _capacity(row) / rated_torque_at(curve, speed)
     if 1 / GROSS <= share <= CAPACITY_TOLERANCE:
         return
     message = _CAPACITY(share, curve[0].series, row.size)
@@ -117,7 +115,7 @@ def _against_reducer(row: Gearmotor, curve: list[Rating], nearby: list[Gearmotor
     yield (error if alone or not 1 / GROSS <= share <= GROSS else warning)("capacity", row, message)
 
 
-def _rated_torque(curve: list[Rating], speed_rpm: float) -> float:
+def rated_torque_at(curve: list[Rating], speed_rpm: float) -> float:
     """Interpolated in log(speed), and level beyond the ends."""
     place = bisect_left(curve, speed_rpm, key=lambda rating: rating.input_speed_rpm)
     slower, faster = curve[max(place - 1, 0)], curve[min(place, len(curve) - 1)]

@@ -6,6 +6,8 @@ from catalogue.audit.trends import GROSS, POWER, Trend, check_trends
 from catalogue.messages import Message
 from catalogue.snapshot import Catalogue, Motor
 
+SIXTY_HERTZ = 1.2
+
 
 def speed_range(poles: int) -> tuple[float, float]:
     """An induction motor at 50 Hz runs up to 20 % under its synchronous speed."""

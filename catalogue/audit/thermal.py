@@ -18,12 +18,18 @@ _OTHER_HEAT = Wording("PtN·(1 − η) is {share:.2f} times that of the size's o
 
 
 def check(catalogue: Catalogue, scale: Scale) -> Findings:
+    yield from _cells(catalogue)
+    if catalogue.procedure != GENERAL:
+        yield from _trends(catalogue, scale)
+
+
+def _cells(catalogue: Catalogue) -> Findings:
     rows = catalogue.thermal
     for row in rows:
         yield from within("speed", row, Message("The speed"), row.speed_rpm, 20, 12_000)
         if row.speed_rpm is None and catalogue.procedure != GENERAL:
             yield error("speed", row, Message("This family's procedure needs the speed of each thermal power."))
-        yield from within("thermal", row, Message("The thermal power in kW"), row.power_kw, 0.02, 1000)
+        yield from within("thermal", row, Message("The thermal power in kW"), row.power_kw, 0.02, 5000)
         if row.not_limiting == bool(row.power_kw):
             yield error("thermal", row, Message("Give either a power or the mark that it is not limiting."))
     for curve in grouped((row for row in rows if row.speed_rpm), lambda row: (row.size, row.ratio)).values():
@@ -33,6 +39,10 @@ def check(catalogue: Catalogue, scale: Scale) -> Findings:
                 yield error(
                     "thermal", row, Message("Marked as not limiting, though faster and slower rows have a limit.")
                 )
+
+
+def _trends(catalogue: Catalogue, scale: Scale) -> Findings:
+    rows = catalogue.thermal
     yield from check_trends(
         "thermal_trend",
         Message("Thermal power"),
