@@ -81,7 +81,8 @@ def test_no_template_has_words_outside_a_translation():
         text = re.sub(r"\{% blocktranslate.*?endblocktranslate %\}", "", path.read_text(), flags=re.DOTALL)
         text = re.sub(r"\{%.*?%\}|\{\{.*?\}\}|\{#.*?#\}", " ", text)
         if path.name != "go_to_step.html":  # Attributes, with no tag around them.
-            found |= dict.fromkeys(latin_phrases(texts_of(text)) - NAMES - {"colM", "row", "rows", "app-quotes"}, path)
+            classes = {"colM", "row", "rows", "app-quotes", "guide"}
+            found |= dict.fromkeys(latin_phrases(texts_of(text)) - NAMES - classes, path)
     assert found == {}
 
 
