@@ -1,6 +1,6 @@
 """The options chosen for a unit, and their effect on its limits."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Hashable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from math import prod
@@ -61,12 +61,33 @@ class Configuration:
 _options = per_catalogue(all_options)
 
 
-@per_catalogue
 def offered_options(catalogue: Catalogue, unit: Unit) -> dict[str, list[Option]]:
-    final = unit.final
-    offered = (option for option in _options(catalogue) if option.covers(final.series, final.size, final.ratio))
-    fitting = (option for option in offered if not option.frames or final.frame_height in option.frames)
-    return grouped(fitting, lambda option: option.group)
+    return _offered(catalogue, _first_alike(catalogue, unit))
+
+
+@per_catalogue
+def _offered(catalogue: Catalogue, unit: Unit) -> dict[str, list[Option]]:
+    return grouped(_fitting(_options(catalogue), unit.final), lambda option: option.group)
+
+
+def _fitting(options: Iterable[Option], unit: Unit) -> tuple[Option, ...]:
+    covering = (option for option in options if option.covers(unit.series, unit.size, unit.ratio))
+    return tuple(option for option in covering if not option.frames or unit.frame_height in option.frames)
+
+
+def _first_alike(catalogue: Catalogue, unit: Unit) -> Unit:
+    """Thousands of units have some dozens of sets of options between them. The first met with a set stands for all."""
+    final, known = unit.final, _alike(catalogue)
+    name = final.series, final.size, final.ratio, final.frame_height
+    if name not in known:
+        options = _fitting((*_options(catalogue), *catalogue.withheld.get("options", ())), final)
+        known[name] = known.setdefault(options, final)
+    return known[name]
+
+
+@per_catalogue
+def _alike(catalogue: Catalogue) -> dict[Hashable, Unit]:
+    return {}
 
 
 def clash(first: Option, second: Option) -> bool:
@@ -113,10 +134,10 @@ def configure(catalogue: Catalogue, unit: Unit, mounting: str, codes: Collection
 
 
 def _withheld_positions(catalogue: Catalogue, unit: Unit, mounting: str) -> list[Option]:
-    final, rows = unit.final, catalogue.withheld.get("options", ())
-    return [row for row in rows if mounting in row.stands_for and row.covers(final.series, final.size, final.ratio)]
+    return [row for row in _fitting(catalogue.withheld.get("options", ()), unit.final) if mounting in row.stands_for]
 
 
 @per_catalogue
 def standard_configuration(catalogue: Catalogue, unit: Unit, mounting: str) -> Configuration:
-    return configure(catalogue, unit, mounting)
+    first = _first_alike(catalogue, unit)
+    return configure(catalogue, unit, mounting) if first is unit else standard_configuration(catalogue, first, mounting)

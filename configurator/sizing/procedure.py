@@ -19,7 +19,7 @@ from configurator.sizing.results import ALWAYS_LISTED, SHAFT_CHECKS, Candidate, 
 from configurator.sizing.service import governing_class, inertia_ratio
 from configurator.sizing.site import configuration_checks, holding_check, motor_site_checks, site_checks
 from configurator.sizing.stand_ins import PLAIN_STARTS
-from configurator.sizing.units import Unit, gearmotor_unit, reducer_unit
+from configurator.sizing.units import Unit, gearmotors_between, reducer_unit
 from configurator.sizing.unread_limits import doubt_unread_limits, has_unread_limits
 
 UNKNOWN_MACHINE = Message(
@@ -167,8 +167,7 @@ class Procedure(ABC):
         """The units whose output speed is within the tolerance."""
         catalogue, (slowest, fastest) = self.catalogue, self.application.speed_window
         if self.application.drive == GEARMOTOR:
-            rows = catalogue.gearmotors_between(slowest / self.supply_speed, fastest / self.supply_speed)
-            return [gearmotor_unit(catalogue, row) for row in rows]
+            return gearmotors_between(catalogue, slowest / self.supply_speed, fastest / self.supply_speed)
         speed = self.application.reducer_input_rpm
         curves = catalogue.reducers_between(speed / fastest, speed / slowest)
         return [reducer_unit(catalogue, curve[0]) for curve in curves]

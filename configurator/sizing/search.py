@@ -1,57 +1,62 @@
 """The ranked candidates, checked only as far as the question needs."""
 
 from collections.abc import Iterable
-from math import inf
+from itertools import groupby
+from operator import attrgetter, itemgetter
 
 from configurator.sizing.checks import PASS
 from configurator.sizing.procedure import Procedure
 from configurator.sizing.results import Candidate
 from configurator.sizing.units import Unit
 
-Entry = tuple[int, Procedure, Unit]
-"""A unit with its place in the catalogues, which settles ties."""
+_rank = attrgetter("rank")
 
 
 class Search:
-    """Among equal verdicts the ranking goes by `Unit.rank` first, which is known before any check is made.
+    """Among equal verdicts the ranking goes by size and then speed error, which are known before any check is made.
 
-    So units are checked smallest first, and once enough pass, no larger one can come before them.
+    So units are checked in that order, and once enough pass, no later one can come before them.
     """
 
     def __init__(self, procedures: Iterable[Procedure]) -> None:
-        self.offers = [(procedure, units) for procedure in procedures if (units := list(procedure.units()))]
-        self.count = sum(len(units) for _, units in self.offers)
+        self.used: list[Procedure] = []
+        """The procedures that have a unit at this speed."""
+        self._units: list[Unit] = []
+        self._procedures: list[Procedure] = []
         self._checked: dict[int, Candidate] = {}
+        """All three by a unit's place in the catalogues, which settles ties."""
+        for procedure in procedures:
+            if units := list(procedure.units()):
+                self.used.append(procedure)
+                self._units += units
+                self._procedures += [procedure] * len(units)
+
+    @property
+    def count(self) -> int:
+        return len(self._units)
 
     def ranked(self, limit: int | None = None) -> list[Candidate]:
         """The first `limit` of the full ranking; with None, all of it."""
-        if limit is None or limit >= self.count or not self._enough_pass(limit):
-            self._check(self._entries())
-        in_catalogue_order = (self._checked[place] for place in sorted(self._checked))
-        return sorted(in_catalogue_order, key=lambda candidate: candidate.rank)[:limit]
+        settled = limit is not None and limit < self.count and self._enough_pass(limit)
+        places = sorted(self._checked) if settled else range(self.count)
+        return sorted(map(self._candidate, places), key=_rank)[:limit]
 
-    def _entries(self) -> Iterable[Entry]:
-        place = 0
-        for procedure, units in self.offers:
-            for unit in units:
-                yield place, procedure, unit
-                place += 1
+    def _candidate(self, place: int) -> Candidate:
+        if (candidate := self._checked.get(place)) is None:
+            candidate = self._checked[place] = self._procedures[place].offer(self._units[place])
+        return candidate
 
-    def _check(self, entries: Iterable[Entry]) -> None:
-        checked = self._checked
-        for place, procedure, unit in entries:
-            if place not in checked:
-                checked[place] = procedure.offer(unit)
+    def _enough_pass(self, wanted: int) -> bool:
+        units, procedures = self._units, self._procedures
+        size_at = list(map(_rank, units)).__getitem__
+        for _, same_size in groupby(sorted(range(len(units)), key=size_at), size_at):
+            hopeful = [place for place in same_size if not procedures[place].too_weak(units[place])]
+            for _, tied in groupby(sorted((self._speed_error(place), place) for place in hopeful), itemgetter(0)):
+                wanted -= sum(self._candidate(place).verdict == PASS for _, place in tied)
+                if wanted <= 0:
+                    return True
+        return False
 
-    def _enough_pass(self, limit: int) -> bool:
-        wanted, last = limit, (inf, inf, 0)
-        for entry in sorted(self._entries(), key=lambda entry: entry[2].rank):
-            place, procedure, unit = entry
-            if unit.rank > last:
-                break
-            if not procedure.too_weak(unit):
-                self._check([entry])
-                wanted -= self._checked[place].verdict == PASS
-                if wanted == 0:
-                    last = unit.rank
-        return wanted <= 0
+    def _speed_error(self, place: int) -> float:
+        procedure = self._procedures[place]
+        return abs(procedure.top_point(self._units[place]).output_speed - procedure.application.speed_rpm)

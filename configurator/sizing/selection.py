@@ -32,14 +32,13 @@ def select(application: Application, catalogues: Sequence[Catalogue], limit: int
     """
     procedures = procedures_for(application, catalogues)
     search = Search(procedures)
-    used = [procedure for procedure, _ in search.offers]
-    unused = [recorded_only(application, procedure) for procedure in used] or [recorded_only(application)]
+    unused = [recorded_only(application, procedure) for procedure in search.used] or [recorded_only(application)]
     return Selection(
         application,
         _wanted(application, catalogues),
         search.ranked(limit),
         [referral for procedure in procedures if (referral := procedure.referral())],
-        assumptions(application, used),
+        assumptions(application, search.used),
         frozenset.intersection(*unused),
         search.count,
     )

@@ -1,6 +1,8 @@
 """The things that can be ordered: reducers, gearmotors and combined units."""
 
+from bisect import bisect_left, bisect_right
 from dataclasses import dataclass, replace
+from math import inf
 
 from catalogue.general.pairing import frame_height
 from catalogue.snapshot import Catalogue, Gearmotor, Motor, Rating
@@ -83,6 +85,17 @@ def gearmotor_unit(catalogue: Catalogue, row: Gearmotor) -> Unit:
         motor=motor,
         rank=(row.power_kw, catalogue.top_torque[row.size], 2 * (row.poles != 4) + motor.non_standard),
     )
+
+
+def gearmotors_between(catalogue: Catalogue, slowest_rpm: float, fastest_rpm: float) -> list[Unit]:
+    speeds, units = _gearmotors_by_speed(catalogue)
+    return units[bisect_left(speeds, slowest_rpm) : bisect_right(speeds, fastest_rpm)]
+
+
+@per_catalogue
+def _gearmotors_by_speed(catalogue: Catalogue) -> tuple[list[float], list[Unit]]:
+    rows = catalogue.gearmotors_between(0, inf)
+    return [row.output_speed_rpm for row in rows], [gearmotor_unit(catalogue, row) for row in rows]
 
 
 @per_catalogue

@@ -7,7 +7,7 @@ and cannot rise when a row is withheld. A ceiling is the least that a printed ro
 from bisect import bisect_left
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import reduce
+from functools import lru_cache, reduce
 from math import inf
 from statistics import fmean
 
@@ -157,6 +157,7 @@ def _loads(row: AngleLoad) -> Loads:
     return (*row.radial_a, *row.radial_b, row.thrust_a or 0, row.thrust_b or 0)
 
 
+@lru_cache(maxsize=4096)  # Most blocks and torques repeat another's loads, and then share its memory.
 def _radial(loads: Loads) -> Radial:
     return loads[:_ANGLES], loads[_ANGLES : 2 * _ANGLES]
 
