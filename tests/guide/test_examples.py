@@ -162,7 +162,7 @@ def test_only_a_publisher_removes_an_example_that_a_revision_relies_on(draft, ed
     assert "only a publisher" in text_of(editor.post(address, {"remove": ""}, follow=True))
     publisher.post(address, {"remove": ""})
     assert not WorkedExample.objects.exists()
-    assert '"required_factor": 1.25' in Change.objects.get(action="removed example", who="publisher").details
+    assert "required_factor: 1.25" in Change.objects.get(action="removed example", who="publisher").details
 
 
 def test_a_familys_file_carries_its_examples_once(draft, editor):

@@ -1,7 +1,5 @@
 """Adding, changing and removing a maker's worked example."""
 
-import json
-
 from django.contrib import messages
 from django.db import transaction
 from django.http import HttpRequest, HttpResponse
@@ -13,6 +11,7 @@ from catalogue.admin.pages import who
 from catalogue.live import catalogue_of
 from catalogue.models import Family, RefusedError, WorkedExample
 from configurator.guide.example_form import ExampleForm
+from configurator.guide.examples import unit_name
 from configurator.guide.views.frame import checklist_url, page, staff_page, working_revision
 
 
@@ -58,5 +57,10 @@ def _changeable(request: HttpRequest, family: Family, example_id: int) -> Worked
 
 def _record(request: HttpRequest, example: WorkedExample, action: str) -> None:
     """Under the family's lock, so that no publication passes an example that is being added."""
-    values = example.as_values()
-    log.record(who(request), revisions.locked(example.family), action, json.dumps(values, ensure_ascii=False))
+    values = {
+        **example.application,
+        "options": ", ".join(example.options),
+        "verdict": example.verdict,
+    } | example.figures
+    details = "; ".join([example.title, unit_name(example), *(f"{k}: {v}" for k, v in values.items() if v != "")])
+    log.record(who(request), revisions.locked(example.family), action, details)
