@@ -4,7 +4,7 @@ from collections.abc import Callable, Hashable
 from itertools import pairwise
 from math import inf
 
-from catalogue.audit.findings import Finding, Findings, error, name_of, within
+from catalogue.audit.findings import Finding, Findings, error, name_of, warning, within
 from catalogue.audit.measures import Scale
 from catalogue.messages import Message, Wording
 from catalogue.procedures import LOAD_CLASSES, PROCEDURES, RISES, FactorTable
@@ -18,6 +18,8 @@ AXIS_BOUNDS = {
     "ambient °C": (-60, 80),
     "input rpm": (100, 12_000),
 }
+CHART_READING = 0.02
+"""Factors read off a chart may go the wrong way by this share."""
 
 _UNKNOWN = Wording("This procedure reads no table {table}. It reads: {tables}.")
 _AXIS = Wording("{axis} ({meaning})")
@@ -55,6 +57,7 @@ def _table(name: str, spec: FactorTable, rows: list[Factor]) -> Findings:
                 yield error("factor_axis", row, Message("This table has no {axis}; leave it empty.", axis=axis))
             elif meaning in AXIS_BOUNDS:
                 yield from within("factor_axis", row, _AXIS(axis, meaning), value, *AXIS_BOUNDS[meaning])
+    rows = [row for row in rows if spec.bounds[0] <= row.value <= spec.bounds[1]]
     yield from _direction(rows, spec.x, spec.along_x, lambda f: (f.key, f.y), lambda f: (_edge(f.x), not f.x_excluded))
     yield from _direction(rows, spec.y, spec.along_y, lambda f: (f.key, f.x), lambda f: (_edge(f.y),))
     if set(spec.keys) in (set(LOAD_CLASSES), {"min", "max"}):
@@ -79,4 +82,7 @@ def _direction(
         for first, second in pairwise(sorted(line, key=place)):
             if (second.value - first.value) * direction < 0:
                 wording = _FALLS if direction == RISES else _RISES
-                yield error("factor_direction", second, wording(along, first.value, name_of(first)))
+                slight = abs(second.value - first.value) <= CHART_READING * abs(first.value)
+                yield (warning if slight else error)(
+                    "factor_direction", second, wording(along, first.value, name_of(first))
+                )

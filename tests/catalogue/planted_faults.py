@@ -1,12 +1,14 @@
-"""Plants typing faults in the shipped catalogues. Run it as a module to print the audit's speed and catch rates."""
+"""Plants faults in true catalogues. Run it as a module to print the audit's speed and catch rates."""
 
 import random
+import sys
 import time
 from dataclasses import replace
 from itertools import pairwise
 
 from catalogue.audit import audit
 from catalogue.snapshot import grouped
+from tests.catalogue.copying_faults import COPYING_FAULTS
 
 # The figures that a check's limit or demand comes from, and those of them that are torques or forces.
 FIGURES = {
@@ -170,6 +172,33 @@ def trials(catalogue, table, plant, count):
     return [bool(errors(faulty)) for faulty in planted if faulty]
 
 
+def new_findings(catalogue, plant, count):
+    """For each seeded trial that has a place in the catalogue, the findings that it adds."""
+    rng, before = random.Random(1), set(audit(catalogue))
+    planted = (plant(catalogue, rng) for _ in range(count))
+    return [[finding for finding in audit(faulty) if finding not in before] for faulty in planted if faulty]
+
+
+def rates(catalogues, plant, count):
+    results = [found for catalogue in catalogues for found in new_findings(catalogue, plant, count)]
+    stopped = sum(any(finding.severity == "error" for finding in found) for found in results)
+    once = sum(len(found) == 1 for found in results)
+    return f"{len(results)} / {sum(map(bool, results))} / {stopped} / {once}"
+
+
+def general_rates():
+    from catalogue.shipped import shipped_catalogue, shipped_catalogues
+    from tests.catalogue.irregular_ranges import MAKERS, SHAPES, as_general, example_range, no_power
+
+    ranges = [example_range(), as_general(shipped_catalogue("bonfiglioli-ran")), *(make(0) for make in MAKERS)]
+    powered = [SHAPES[name](found) for found in ranges for name in SHAPES if "no power" not in name]
+    bare = [no_power(SHAPES[name](found)) for found in ranges for name in ("whole", "one speed")]
+    print("Planted, found, errors, told once: general ranges; the same without powers; the shipped families")
+    for name, plant in COPYING_FAULTS.items():
+        cells = (rates(catalogues, plant, 10) for catalogues in (powered, bare, shipped_catalogues()))
+        print("", name, *cells, "", sep=" | ", flush=True)
+
+
 def timed(catalogue, copies):
     """Seconds for the catalogue with its ratings and gearmotors repeated under new series names."""
     big = {
@@ -205,4 +234,4 @@ if __name__ == "__main__":
 
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "tests.settings")
     django.setup()
-    main()
+    general_rates() if "general" in sys.argv else main()

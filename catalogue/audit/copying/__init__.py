@@ -26,7 +26,19 @@ def check(catalogue: Catalogue, scale: Scale) -> Findings:
         doubts += rule(_without_errors(catalogue, doubts))
     for comparison in _ACROSS_TABLES:
         doubts += comparison(_without_errors(catalogue, doubts), {doubt.row for doubt in doubts})
-    return folded(doubts, catalogue)
+    return folded(_without_echoes(doubts), catalogue)
+
+
+def _without_echoes(doubts: list[Doubt]) -> list[Doubt]:
+    """A repeated block also leaves its size out of step with everything else."""
+    sizes = {getattr(doubt.row, "size", None) for doubt in doubts if doubt.rule == "repeat"} - {None}
+    return [
+        doubt
+        for doubt in doubts
+        if doubt.severity == "error"
+        or doubt.rule == "repeat"
+        or sizes.isdisjoint((getattr(doubt.row, "size", None), *getattr(doubt.row, "sizes", ())))
+    ]
 
 
 def _without_errors(catalogue: Catalogue, doubts: list[Doubt]) -> Catalogue:

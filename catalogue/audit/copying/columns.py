@@ -51,7 +51,7 @@ def check(catalogue: Catalogue) -> Doubts:
     yield from check_column(
         "efficiency_trend",
         Message("Efficiency"),
-        (row for row in catalogue.factors if row.table == "efficiency"),
+        (row for row in catalogue.factors if row.table == "efficiency" and 0.1 < row.value <= 1),
         lambda row: row.value,
         Line[Factor](lambda row: (row.key, row.y), lambda row: row.x, (-0.8, 0), (1.08, inf), (1.15, inf)),
     )
@@ -72,8 +72,11 @@ def _ratings(rows: tuple[Rating, ...]) -> Doubts:
         Line[Rating](block, ratio, (-0.4, 0.5), (2, 5), (4, inf)),
         Line[Rating](unit, speed, (-0.6, 0.6), (2.5, inf), (4, inf)),
     )
+    # Each ratio has a first pair of gears of its own, so the input shaft's load jumps about.
+    jumpy = Line[Rating](block, ratio, (-0.4, 0.5), (4, 5), (5, inf))
     for column, what in RADIALS.items():
-        yield from check_column("load_trend", what, rows, attrgetter(column), *loads)
+        lines = (jumpy, Line[Rating](unit, speed, (-0.6, 0.6), (5, inf))) if column == "input_radial" else loads
+        yield from check_column("load_trend", what, rows, attrgetter(column), *lines)
     for column, what in _LIMITS.items():
         limits = Line[Rating](block, ratio, (-1, 0.5), (2.5, 6), (4, inf))
         yield from check_column("limit_trend", what, rows, attrgetter(column), limits)
@@ -112,8 +115,8 @@ def sizes(catalogue: Catalogue) -> Doubts:
             if low > 1.6 * high:
                 before = steps[place - 2][1] > high if place > 1 else len(steps) > 2 and steps[2][1] > low
                 blamed = place if before else place - 1
-            elif high > low * max(6, 1.5 * (big / small) ** 3):
-                blamed = 0 if place == 1 and len(steps) > 2 and steps[2][1] > high else place
+            elif len(steps) > 2 and high > low * max(6, 1.5 * (big / small) ** 3):
+                blamed = 0 if place == 1 and steps[2][1] > high else place
             else:
                 continue
             (_, own, row), (_, other, beside) = steps[blamed], steps[2 * place - 1 - blamed]

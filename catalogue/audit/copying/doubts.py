@@ -35,11 +35,12 @@ WHOLE = "whole"
 CHECK_FIGURE = Message("Check the figure and its decimal point.")
 _TABLE = Wording("So it is in {count} rows of this table: check the unit and the heading of each column.")
 _PART = Wording("So it is in {count} rows of this block: check its title, its units and that no row has slipped.")
+_BLOCK = ("series", "size", "input_speed_rpm", "poles", "shaft", "table", "key")
 _SCOPES = (
     ((), _TABLE),
     (("input_speed_rpm", "power_kw", "shaft"), _PART),
     (("series", "size"), _PART),
-    (("series", "size", "input_speed_rpm", "poles", "shaft"), _PART),
+    (_BLOCK, _PART),
 )
 """The parts of a table that one slip can spoil, widest first, by the columns that their rows share."""
 
@@ -49,18 +50,18 @@ def folded(doubts: list[Doubt], catalogue: Catalogue) -> Findings:
     wrong = {doubt.row for doubt in doubts if doubt.severity == "error"}
     errors_first = [doubt for doubt in doubts if doubt.severity == "error"]
     errors_first += [doubt for doubt in doubts if doubt.row not in wrong]
-    for (kind, *_), alike in grouped(errors_first, lambda d: (type(d.row), d.rule, d.column)).items():
+    for (table, *_), alike in grouped(errors_first, lambda d: (TABLES[type(d.row)], d.rule, d.column)).items():
         left = [same[0] for row, same in grouped(alike, lambda d: d.row).items() if row not in told]
         told.update(doubt.row for doubt in left)
         if alike[0].column == WHOLE:
             left = [same[0] for same in grouped(left, lambda doubt: doubt.message).values()]
         for shared, wording in _SCOPES if len(left) > 1 else ():
             part_of = _part(shared)
-            lengths = Counter(map(part_of, getattr(catalogue, TABLES[kind])))
+            lengths = Counter(map(part_of, getattr(catalogue, table)))
             parts = grouped(left, lambda doubt: part_of(doubt.row))  # noqa: B023 (called at once)
             left = []
             for part, found in parts.items():
-                if len(found) > 1 and 2 * len(found) > lengths[part]:
+                if len(found) > (min(2, lengths[part] / 2) if shared == _BLOCK else lengths[part] / 2) and found[1:]:
                     first = found[0]
                     yield finding(
                         first.severity, first.rule, first.row, joined(" ", first.message, wording(len(found)))

@@ -6,11 +6,11 @@ from statistics import median
 from typing import NamedTuple
 
 from catalogue.audit.copying.columns import RADIALS, THERMAL
-from catalogue.audit.copying.doubts import CHECK_FIGURE, Doubt, Doubts
+from catalogue.audit.copying.doubts import CHECK_FIGURE, TABLES, WHOLE, Doubt, Doubts
 from catalogue.audit.copying.rows import over, plausible
 from catalogue.audit.findings import Severity
 from catalogue.audit.measures import Scale
-from catalogue.messages import Message, Wording
+from catalogue.messages import Message, Wording, joined
 from catalogue.snapshot import Catalogue, Gearmotor, Rating, Row, grouped
 
 
@@ -26,10 +26,10 @@ class _Kind(NamedTuple):
 
 _KINDS = {
     "output": _Kind((45, 600), 1100),
-    "hollow": _Kind((30, 600), 1100),
+    "hollow": _Kind((30, 600), 1100, (4, 6)),
     "input": _Kind((25, 550), inf, (4, inf)),
     "thrust": _Kind((8, 600), 2000),
-    "thermal": _Kind((0.008, 0.6), 6, (3.5, 7)),
+    "thermal": _Kind((0.018, 0.6), 6, (3.5, 7)),
     "length": _Kind((6, 70), 140, (2.5, 5), 1 / 3),
 }
 _SHAFTS = {"input_radial": "input", "output_radial": "output", "output_radial_hollow": "hollow"}
@@ -47,10 +47,11 @@ _CONSTANTS = {
 
 _ALL_HIGH = Wording("{what} is too high for the rated torque in most sizes. Check its unit, and that of the torques.")
 _ALL_LOW = Wording("{what} is too low for the rated torque in most sizes. Check its unit, and that of the torques.")
+_LIKEWISE = Wording("The same goes for: {columns}.")
 _APART = Wording("{what} is {times:.2g} times what the other sizes suggest for this size's torque.")
 _CHECK_SIZE = Message("Check the decimal point and the unit, here and in this size's ratings.")
 _CAP = Wording("{what} is {cap:g N}, but this size's ratings go up to {top:g N}.")
-_SWAPPED = Wording("{what} is above the solid output shaft's in most rows. Check that the columns are not swapped.")
+_SWAPPED = Wording("{what} is above the solid output shaft's in most rows. Check both columns' headings and units.")
 _REACH = Wording("a − b is {reach:g mm}, where half the shaft's length is {half:g mm}. Check a, b and the length.")
 
 
@@ -64,15 +65,27 @@ class _Cell(NamedTuple):
 
 def check(catalogue: Catalogue, doubted: Container[Row]) -> Doubts:
     loads = [cell for cell in _loads(catalogue) if cell.row not in doubted]
-    found = [*_shafts(catalogue), *_swapped(catalogue)]
-    told = {(type(doubt.row), doubt.column) for doubt in found}
-    found += _loads_by_size(catalogue, [cell for cell in loads if (type(cell.row), cell.what) not in told], doubted)
-    told = {(type(doubt.row), doubt.column) for doubt in found}
-    wrong = {doubt.row for doubt in found}
-    found += _magnitudes(catalogue, [cell for cell in _others(catalogue) if cell.row not in wrong], doubted)
-    yield from found
-    sound = [cell for cell in loads if (type(cell.row), cell.what) not in told]
-    yield from _caps(catalogue, sound, {doubt.row for doubt in found})
+    shafts, swapped = list(_shafts(catalogue)), list(_swapped(catalogue))
+    wrong = {doubt.row for doubt in shafts}
+    others = [cell for cell in _others(catalogue) if cell.row not in wrong]
+    sized = [*_loads_by_size(catalogue, loads, doubted), *_magnitudes(catalogue, others, doubted)]
+    if any(doubt.severity == "error" and doubt.column == WHOLE for doubt in sized):
+        swapped = []
+    elif swapped:
+        sized = [doubt for doubt in sized if not isinstance(doubt.row, Rating | Gearmotor)]
+    yield from (*shafts, *swapped, *_one_for_all_columns(sized))
+    if not swapped and not any(doubt.column == WHOLE for doubt in sized):
+        wrong = {doubt.row for doubt in sized}
+        yield from _caps(catalogue, [cell for cell in loads if cell.row not in wrong], wrong)
+
+
+def _one_for_all_columns(doubts: list[Doubt]) -> Doubts:
+    """Columns that are all off the same way share a unit, or it is the torques that are off."""
+    columns = sorted((doubt for doubt in doubts if doubt.column == WHOLE), key=lambda d: d.severity != "error")
+    for first, *rest in grouped(columns, lambda doubt: doubt.message == _ALL_HIGH(doubt.hint)).values():
+        more = dict.fromkeys(doubt.hint for doubt in rest if doubt.hint != first.hint)
+        yield first._replace(hint=_LIKEWISE(joined("; ", *more)) if more else "")
+    yield from (doubt for doubt in doubts if doubt.column != WHOLE and not (columns and doubt.rule == "maximum"))
 
 
 def _loads(catalogue: Catalogue) -> Iterator[_Cell]:
@@ -104,7 +117,8 @@ def _loads_by_size(catalogue: Catalogue, cells: list[_Cell], doubted: Container[
         if not (isinstance(cell.row, Gearmotor) and (top := tops.get((cell.kind, cell.size)))):
             alone.append(cell)
         elif cell.value > 2 * top:
-            yield Doubt("warning", "maximum", cell.row, _CAP(cell.what, cell.value, top), cell.what, CHECK_FIGURE)
+            severity: Severity = "error" if cell.value > 5 * top else "warning"
+            yield Doubt(severity, "maximum", cell.row, _CAP(cell.what, cell.value, top), cell.what, CHECK_FIGURE)
     yield from _magnitudes(catalogue, alone, doubted)
 
 
@@ -112,7 +126,7 @@ def _magnitudes(catalogue: Catalogue, cells: Iterable[_Cell], doubted: Container
     """Torque grows with the cube of a unit's length, but bearing loads and cooling with the square."""
     scale = Scale(catalogue)
     unsure = {unit.size for table in (catalogue.ratings, catalogue.gearmotors) for unit in table if unit in doubted}
-    for (_, name, what), column in grouped(cells, lambda cell: (type(cell.row), cell.kind, cell.what)).items():
+    for (_, name, what), column in grouped(cells, lambda cell: (TABLES[type(cell.row)], cell.kind, cell.what)).items():
         kind, indices = _KINDS[name], {}
         for size, of_size in grouped(column, lambda cell: cell.size).items():
             if torque := scale.input_torque("", size) if name == "input" else scale.torque.get(size):
@@ -123,10 +137,14 @@ def _magnitudes(catalogue: Catalogue, cells: Iterable[_Cell], doubted: Container
         middle, first = median(indices.values()), next(iter(indices)).row
         if not kind.usual[0] <= middle <= kind.usual[1]:
             severity: Severity = "error" if middle > kind.most else "warning"
-            yield Doubt(severity, "magnitude", first, (_ALL_HIGH if middle > kind.usual[1] else _ALL_LOW)(what), what)
+            yield Doubt(
+                severity, "magnitude", first, (_ALL_HIGH if middle > kind.usual[1] else _ALL_LOW)(what), WHOLE, what
+            )
             continue
         for cell, index in indices.items() if len(indices) > 1 else ():
-            times = index / median(other for peer, other in indices.items() if peer is not cell)
+            # Among few sizes, a wrong one would pull the median its own way.
+            others = (other for peer, other in indices.items() if peer is not cell)
+            times = index / (middle if len(indices) > 8 else median(others))
             if times > kind.spread[0] or (1 / times > kind.spread[0] and len(indices) > 2 and cell.size not in unsure):
                 severity = "error" if times > kind.spread[1] and index > kind.usual[1] else "warning"
                 yield Doubt(severity, "magnitude", cell.row, _APART(what, times), what, _CHECK_SIZE)

@@ -31,9 +31,9 @@ class Line(Generic[R]):
     below: tuple[float, float] = (inf, inf)
 
 
-class _Departure(NamedTuple):
-    row: Row
-    beside: Row
+class _Departure(NamedTuple, Generic[R]):
+    row: R
+    beside: R
     times: float
     excess: float
     high: bool
@@ -54,7 +54,7 @@ def check_column(
                 yield Doubt(
                     "error" if excess > wrong and extreme else "warning", rule, row, message, what, CHECK_FIGURE
                 )
-                cells.pop(row)  # type: ignore[call-overload]
+                del cells[row]
 
 
 def _noise(excesses: list[float], count: int) -> float:
@@ -63,7 +63,7 @@ def _noise(excesses: list[float], count: int) -> float:
     return min(sorted(excesses)[-place - 1] ** 2, 2) if count >= _NOISE_SAMPLE and len(excesses) > place else 1
 
 
-def _departures(cells: dict[R, float], line: Line[R]) -> Iterator[_Departure]:
+def _departures(cells: dict[R, float], line: Line[R]) -> Iterator[_Departure[R]]:
     placed = [(x, value, row) for row, value in cells.items() if (x := line.x(row))]
     for points in grouped(placed, lambda point: line.group(point[2])).values():
         if len(points) < 2:

@@ -19,6 +19,7 @@ Unit = Rating | Gearmotor
 
 SURELY_OFF = 1.15
 """Beyond rounding, a nominal ratio and a motor's slip together."""
+_DECIMAL_OFF = 0.11
 ONE_WORM_RATIO = 100
 """Above it a unit may be two worms, or carry the smallest motor there is at a fraction of its power."""
 STEEPEST_FALL = 0.7
@@ -93,7 +94,7 @@ def identities(catalogue: Catalogue) -> Doubts:
         for row, value, least, most in _efficiencies(rows):
             floor = LEAST_EFFICIENCY if row.ratio <= ONE_WORM_RATIO else 0
             if least > 1.03 or most < floor:
-                severity: Severity = "warning" if 1 < least < SURELY_OFF else "error"
+                severity: Severity = "error" if least > SURELY_OFF or most < _DECIMAL_OFF else "warning"
                 message = _EFFICIENCY(_output_kw(row), _input_kw(row), value)
                 yield Doubt(severity, "efficiency", row, message, hint=_CHECK_ROW)
         decimals = column_decimals([row.output_power_kw for row in rows if row.output_power_kw])
@@ -116,17 +117,22 @@ def _speeds(gearmotors: Sequence[Gearmotor]) -> Doubts:
             # Slow speeds are often printed whole, or to one decimal, in a column that has more.
             play = rounding(row.output_speed_rpm, min(decimals, int(row.output_speed_rpm < 10))) * row.ratio
             least, most = speed - play, speed + play
-            if most < slowest / 1.04 or least > fastest * SIXTY_HERTZ * 1.04:
+            apart = max(least / usual, usual / most) if len(rows) > 2 else 1
+            if (
+                most < slowest / 1.04
+                or least > fastest * SIXTY_HERTZ * 1.04
+                or (apart > 1.2 and slowest <= usual <= fastest)
+            ):
                 yield Doubt("error", "speed", row, _SPEED(speed), hint=_CHECK_SPEED)
             elif least > fastest * 1.04 and usual > fastest * 1.04:
                 yield Doubt("warning", "speed", row, _SIXTY(speed), hint=_CHECK_SPEED)
-            elif least > fastest * 1.04 or (len(rows) > 2 and max(least / usual, usual / most) > 1.06):
+            elif least > fastest * 1.04 or apart > 1.06:
                 yield Doubt("warning", "speed", row, _SPEED(speed), hint=_CHECK_SPEED)
 
 
 def efficiencies(catalogue: Catalogue) -> Doubts:
     """A power that is possible, yet not the one that goes with its torque."""
-    stated = {(f.key, f.x, f.y): f.value for f in catalogue.factors if f.table == "efficiency"}
+    stated = {(f.key, f.x, f.y): f.value for f in catalogue.factors if f.table == "efficiency" and 0.1 < f.value <= 1}
     for rows, speed in ((catalogue.ratings, "input_speed_rpm"), (catalogue.gearmotors, "poles")):
         found = _efficiencies(rows)
         direct = [one.value for one in found if one.row.ratio <= 15]
@@ -177,5 +183,5 @@ def _beside(line: list[_Efficiency], place: int) -> tuple[float, float]:
 def _against(one: _Efficiency, least: float, most: float) -> Doubts:
     over, under = one.least / most, least / one.most
     if max(over, under) > POWER_TOLERANCE:
-        severity: Severity = "error" if over > 2 or (under > 5 and isinstance(one.row, Rating)) else "warning"
+        severity: Severity = "error" if isinstance(one.row, Rating) and (over > 2 or under > 5) else "warning"
         yield Doubt(severity, "efficiency", one.row, _OTHER(one.value, most if over > 1 else least), hint=_CHECK_ROW)

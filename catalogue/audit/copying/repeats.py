@@ -18,6 +18,14 @@ Block = list[Any]
 """The rows of one size under one title, in their printed order."""
 Figure = Callable[[Any], float | None]
 
+_COLUMNS = (
+    ("rated_torque", RATED, 1),
+    *((column, RADIALS[column], 3) for column in ("output_radial", "output_radial_hollow")),
+)
+"""With the number of different figures that a block needs before its repeat is more than chance."""
+_ROUNDED_ALIKE_KW = 0.1
+"""Smaller powers may print the same at two speeds."""
+
 _SIZE = Wording("{what} repeats, row for row, the block of {row}. Check both blocks against the catalogue.")
 _SPEED = Wording(
     "The figures repeat, row for row, those at {speed:g} rpm. Check this block and its speed against the catalogue."
@@ -29,9 +37,11 @@ def check(catalogue: Catalogue) -> Doubts:
     blocks = _blocks(catalogue.ratings, "input_speed_rpm", "ratio")
     yield from _speeds(blocks)
     twins = _twins(catalogue)
-    yield from _sizes(RATED, blocks, "input_speed_rpm", attrgetter("rated_torque"), twins, least_distinct=1)
-    for column in ("output_radial", "output_radial_hollow"):
-        yield from _sizes(RADIALS[column], blocks, "input_speed_rpm", attrgetter(column), twins)
+    for column, what, distinct in _COLUMNS:
+        found = list(_sizes(what, blocks, "input_speed_rpm", attrgetter(column), twins, distinct))
+        yield from found
+        told = {doubt.row for doubt in found}
+        blocks = [block for block in blocks if block[0] not in told]
     for rows in grouped(catalogue.gearmotors, attrgetter("poles")).values():
         yield from _sizes(CAPACITY, _blocks(rows, "power_kw", "ratio"), "power_kw", capacity, twins, least_distinct=2)
     by_ratio = any(row.ratio for row in catalogue.thermal)
@@ -107,7 +117,9 @@ def _sizes(
             ]
             small, big = pair if apart[0] >= apart[1] else pair[::-1]
         sure = differ and what is RATED and max(step, 1 / step) >= 1.4
-        yield from _whole_block("error" if sure else "warning", small, _SIZE(what, name_of(big[0])))
+        yield from _whole_block(
+            "error" if sure else "warning", small if sure else small + big, _SIZE(what, name_of(big[0]))
+        )
 
 
 def _owner(block: Block) -> tuple[str, str]:
@@ -122,7 +134,7 @@ def _speeds(blocks: list[Block]) -> Doubts:
     owners = {speed: set(map(_owner, same)) for speed, same in grouped(blocks, lambda b: b[0].input_speed_rpm).items()}
     for (slow, fast), repeated in grouped(pairs, lambda pair: tuple(b[0].input_speed_rpm for b in pair)).items():
         for slower, faster in repeated if fast > 1.15 * slow else ():
-            if any(row.input_power_kw or row.output_power_kw for row in slower):
+            if any((row.input_power_kw or row.output_power_kw or 0) > _ROUNDED_ALIKE_KW for row in slower):
                 copy, source = (faster, slow) if _best_efficiency(faster) > 1 else (slower, fast)
                 yield from _whole_block("error", copy, _SPEED(source))
             elif len({row.output_radial for row in slower}) > 2 or (

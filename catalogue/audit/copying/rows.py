@@ -51,10 +51,11 @@ def _rating(row: Rating) -> Doubts:
     if peak and peak < rated:
         yield Doubt("error", "peak_torque", row, _ABOVE_PEAK(rated, peak), hint=_CHECK_COLUMNS)
         return
-    yield from plausible("peak_torque", row, _PEAK, over(peak, rated), (1, 6), (1, 14))
+    yield from plausible("peak_torque", row, _PEAK, over(peak, rated), (1, 6), (1, 40))
     yield from plausible("peak_torque", row, _ACCELERATION, over(acceleration, rated), (1, 5), (0.5, 10))
-    yield from plausible("peak_torque", row, _PEAK_OVER_ACCELERATION, over(peak, acceleration), (1, 6), (1, 14))
+    yield from plausible("peak_torque", row, _PEAK_OVER_ACCELERATION, over(peak, acceleration), (1, 6), (1, 40))
     yield from plausible("ratio", row, _NOMINAL, over(row.ratio, row.nominal_ratio), (0.85, 1.15), (0.7, 1.4))
+    yield from plausible("ratio", row, Message("The ratio"), row.ratio, (1, 1e5), (0.2, 1e6))
     yield from plausible("speed", row, _SPEED, row.input_speed_rpm, (1, 8000), (0.1, 12_000))
     usual = (row.input_speed_rpm, 14_000)
     yield from plausible("speed", row, _SPEED_LIMIT, row.max_input_speed_rpm, usual, (usual[0] / 3, 25_000))
@@ -66,7 +67,8 @@ def _labels(ratings: tuple[Rating, ...]) -> Doubts:
         line = sorted({row.ratio: row for row in rows}.values(), key=attrgetter("ratio"))
         steps = [high.ratio / low.ratio for low, high in pairwise(line)]
         if len(steps) > 2:
-            for row, beside, step, others in ((*line[:2], steps[0], steps[1:]), (*line[:-3:-1], steps[-1], steps[:-1])):
+            ends = (line[0], line[1], steps[0], steps[1:]), (line[-1], line[-2], steps[-1], steps[:-1])
+            for row, beside, step, others in ends:
                 if step > max(2.5, 1.5 * max(others)):
                     yield Doubt("warning", "label", row, _FAR_RATIO(name_of(beside)), hint=CHECK_FIGURE)
     speeds = grouped(ratings, attrgetter("input_speed_rpm"))
