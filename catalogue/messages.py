@@ -32,7 +32,7 @@ Show = Callable[[Any], str]
 Shower = Callable[[Placeholder], tuple[Show, str]]
 """For a placeholder, how to show its value, and the symbol of its unit."""
 Compiled = tuple[str, tuple[tuple[str, Show], ...]]
-"""A format string, and for each of its numbered places the argument's name and how to show it."""
+"""A format string, and for each of its places the argument's name and how to show it."""
 
 
 class Message(str):
@@ -111,16 +111,18 @@ def compiled(template: str, shower: Shower) -> Compiled:
         unit = parts and (parts["unit"] or parts["bare"])
         if parts and name.isidentifier() and not conversion and (unit or not parts["format"]):
             show, symbol = shower(Placeholder(parts["format"] or "", int(parts["digits"] or 4), unit or ""))
-            text += f"{{{len(places)}}}" + (f" {symbol}" if parts["unit"] else "")
-            places.append((name, show))
+            after = f" {symbol}" if parts["unit"] else ""
         else:
-            text += f"{{{name}{f'!{conversion}' if conversion else ''}:{spec}}}"
+            name, path = re.split(r"(?=[.\[]|$)", name, maxsplit=1)
+            show, after = f"{{0{path}{f'!{conversion}' if conversion else ''}:{spec}}}".format, ""
+        text += f"{{}}{after}"
+        places.append((name, show))
     return text, tuple(places)
 
 
 def filled_in(template: Compiled, arguments: Mapping[str, Any]) -> str:
     text, places = template
-    return text.format(*[show(arguments[name]) for name, show in places], **arguments)
+    return text.format(*[show(arguments[name]) for name, show in places])
 
 
 def as_written(place: Placeholder) -> tuple[Show, str]:

@@ -35,7 +35,18 @@ class PriceBook:
         options: Iterable[str] = (),
     ) -> Decimal | None:
         """The unit with its motor, brake and options, or None for "on request" if any of them has no price."""
+        return self._summed(family_slug, series, size, motor, brake, frozenset(options))
 
+    @lru_cache(maxsize=4096)  # noqa: B019 (a process keeps its few books anyway)
+    def _summed(
+        self,
+        family_slug: str,
+        series: str,
+        size: str,
+        motor: tuple[str, int] | None,
+        brake: bool,
+        codes: frozenset[str],
+    ) -> Decimal | None:
         def first(kind: str, *keys: tuple[Any, ...]) -> Decimal | None:
             return next((p for key in keys if (p := self.prices.get((family_slug, kind, *key))) is not None), None)
 
@@ -45,7 +56,7 @@ class PriceBook:
             parts.append(first(MOTOR, ("", "", frame, poles, "")))
             if brake:
                 parts.append(first(BRAKE, *(("", "", f, p, "") for f in (frame, "") for p in (poles, None))))
-        for code in set(options):
+        for code in codes:
             parts.append(first(OPTION, *((s, z, "", None, code) for z in (size, "") for s in (series, ""))))
         found = [part for part in parts if part is not None]
         return _plain(sum(found, Decimal(0))) if len(found) == len(parts) else None

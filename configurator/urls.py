@@ -6,12 +6,12 @@ from configurator.operations.health import healthz
 
 urlpatterns = [
     path("healthz", healthz, name="healthz"),
+    path("api/v1/", api.urls),
     path("", include("configurator.wizard.urls")),
     path("machines/", include("configurator.machines.urls")),
     path("drive-lists/", include("configurator.drive_lists.urls")),
     path("catalogues/", include("configurator.browse.urls")),
     path("", include("configurator.quotes.urls")),
-    path("api/v1/", api.urls),
     path("admin/ranges/", include("configurator.guide.urls")),
     path("admin/", admin.site.urls),
 ]

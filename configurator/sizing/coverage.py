@@ -1,6 +1,7 @@
 """Silence is not a pass: whatever an application states is harmless, answered by a check, waived, or in review."""
 
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
 
 from catalogue.messages import Message, Wording
 from configurator.sizing.application import GEARMOTOR, REDUCER, SERVO, Application
@@ -60,6 +61,7 @@ UNANSWERED = {
 _NO_RULE = Wording("This maker's procedure has no rule for {fields}: ask the maker.")
 
 
+@lru_cache(maxsize=8)  # Every family asks. Treat as read-only.
 def common_waivers(application: Application) -> Waivers:
     """What follows from the application alone, whoever makes the unit."""
     waivers: Waivers = {}
@@ -142,9 +144,9 @@ class Coverage:
     def unanswered(self, checks: list[Check]) -> list[Check]:
         """A review for every field that none of these checks answers."""
         made = {check.name for check in checks if check.status != NOT_APPLICABLE}
-        names = [name for awaited, names in self._awaited.items() if made.isdisjoint(awaited) for name in names]
-        if not names:
+        if not any(map(made.isdisjoint, self._awaited)):
             return []
+        names = [name for awaited, names in self._awaited.items() if made.isdisjoint(awaited) for name in names]
         reviews = [review(*UNANSWERED[name]) for name in names if name in UNANSWERED]
         if rest := [name for name in names if name not in UNANSWERED]:
             reviews.append(review("unchecked", _NO_RULE(", ".join(rest))))

@@ -22,7 +22,7 @@ from configurator.sizing.procedures.rossi.ratings import static_efficiency
 from configurator.sizing.procedures.rossi.service import LOW_BACKLASH, backlash_check, rossi_service_factor
 from configurator.sizing.procedures.rossi.shafts import Shafts
 from configurator.sizing.procedures.rossi.stages import Peak, Stages
-from configurator.sizing.procedures.rossi.starting import DIRECT_START, breakaway_check, is_large, starts_in_star_delta
+from configurator.sizing.procedures.rossi.starting import DIRECT_START, Breakaway, is_large
 from configurator.sizing.results import Candidate
 from configurator.sizing.service import ServiceFactor
 from configurator.sizing.torque_checks import INPUT_SPEED, STATED_PEAK
@@ -61,6 +61,7 @@ class Rossi(Procedure):
         super().__init__(catalogue, application, others)
         self.shafts, self.motors = Shafts(self), Motors(application, self.factors)
         self.stages = Stages(self, self.shafts, self.motors)
+        self._breakaway = Breakaway(self)
         self._output_loaded = application.output_loads.loaded
         self._services: dict[tuple[str, bool], ServiceFactor] = {}
         self._overloads: dict[str, tuple[float, str]] = {}
@@ -89,9 +90,10 @@ class Rossi(Procedure):
     def assess(self, unit: Unit, codes: Collection[str] = ()) -> Candidate:
         """Ours: a large motor that cannot start its load in star-delta is checked, and ordered, as a direct start."""
         candidate = super().assess(unit, codes)
-        if candidate.verdict == PASS or not self.factors.has("direct_start_kw"):
-            return candidate
-        if not starts_in_star_delta(self.application, self.factors, unit):
+        # With no efficiency, data was missing and no start was checked.
+        if candidate.verdict == PASS or not (
+            candidate.efficiency and self._breakaway.start_of(unit, candidate.point)[1]
+        ):
             return candidate
         weak = {check.name for check in candidate.made_checks if check.name in STARTING and check.status != PASS}
         if not weak:
@@ -111,11 +113,12 @@ class Rossi(Procedure):
         if self._output_loaded:
             checks += self.shafts.output_checks(unit.final, configuration, point)
         checks.append(self._input_speed(point.input_speed))
-        checks += breakaway_check(self, unit, point)
+        checks += self._breakaway.checks(unit, point)
         if application.sudden_overloads and not application.peak_torque_nm:
             checks.append(review(*UNANSWERED["sudden_overloads"]))
         start = dynamics.Start(self, unit, point, efficiency) if application.load_inertia_kgm2 else None
-        checks += driven_peaks(candidate, overload, start)
+        if start or application.braked or application.motor_peak_torque_nm:
+            checks += driven_peaks(candidate, overload, start)
         if not LOW_BACKLASH.isdisjoint(configuration.codes):
             checks.append(backlash_check(candidate))
         if unit.motor:

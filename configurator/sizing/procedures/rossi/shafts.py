@@ -1,7 +1,7 @@
 """Loads on the output shaft (ch. 14) and the input shaft (ch. 13)."""
 
 from dataclasses import dataclass
-from functools import cache, cached_property, partial
+from functools import cached_property
 
 from catalogue.messages import Message, Wording
 from catalogue.snapshot import ANGLES_DEG, PRINTED
@@ -13,6 +13,7 @@ from configurator.sizing.procedure import Procedure, RadialCurve
 from configurator.sizing.procedures.rossi.angle_table import AngleLimits, angle_limits, at_angle
 from configurator.sizing.shaft_loads import (
     Permitted,
+    RadialLoad,
     input_torque,
     load_rows,
     radial_check,
@@ -57,12 +58,17 @@ class Shafts:
         self.procedure = procedure
         self.application, self.catalogue, self.factors = procedure.application, procedure.catalogue, procedure.factors
         self._made: dict[tuple[str, str, float, float, float], list[Check]] = {}
-        self._output_load = cache(partial(radial_load, procedure, self.application.output_loads))
+        self._pulls: dict[float, RadialLoad] = {}
 
     @cached_property
     def bearing_life(self) -> float:
         application = self.application
         return application.bearing_life_h or self.factors.band("running_time", application.hours_per_day).value
+
+    def _output_load(self, torque: float) -> RadialLoad:
+        if torque not in self._pulls:
+            self._pulls[torque] = radial_load(self.procedure, self.application.output_loads, torque)
+        return self._pulls[torque]
 
     def output_checks(self, unit: Unit, configuration: Configuration, point: Point) -> list[Check]:
         key = (unit.size, configuration.bearings, configuration.output_load_factor, point.output_speed, point.torque)

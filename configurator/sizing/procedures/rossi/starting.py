@@ -1,7 +1,7 @@
 """Whether the motor gets the load moving (ch. 2b, 5 and 15)."""
 
 from catalogue.messages import Message, Wording
-from catalogue.snapshot import DERIVED, Catalogue
+from catalogue.snapshot import DERIVED, Catalogue, Motor
 from configurator.sizing.application import Application
 from configurator.sizing.checks import Check, compare, refer_excess, review
 from configurator.sizing.factors import Factors, factors_of
@@ -18,6 +18,7 @@ AT_60_HZ = 0.83
 DIRECT_START = Message("Start the motor direct on line: in star-delta it cannot start this load.")
 _WORKING = Wording("M₂ = {demand:N·m} {sign} M start·i·ηs = {torque:(N·m)} × {ratio} × {static} = {limit:N·m}")
 _UNKNOWN_MOTOR = Message("A motor that starts as weakly as we must assume cannot move this load: ask its maker.")
+_NO_STATIC = Message("Our copy of the catalogue lacks this worm pair's static efficiency.")
 _STAR_DELTA = Message("In star-delta the motor gives no more than its rated torque.")
 
 
@@ -51,18 +52,33 @@ def starting_ratios(catalogue: Catalogue) -> tuple[float, float]:
     return min(filter(None, ratios), default=1), max(filter(None, ratios), default=0)
 
 
-def breakaway_check(procedure: Assessor, unit: Unit, point: Point) -> list[Check]:
+class Breakaway:
     """M₂ ≤ M start·i·ηs. A worm's efficiency at rest is far below its running one, and short duty adds no torque."""
-    if not (torque := least_starting_torque(procedure, unit, point)):
-        return []
-    if (static := _static(procedure.catalogue, unit)) is None:
-        note = Message("Our copy of the catalogue lacks this worm pair's static efficiency.")
-        return [review("breakaway", note, CHAPTER, point.torque, "Nm")]
-    limit, figures = torque * unit.ratio * static, (torque, unit.ratio, static)
-    check = compare("breakaway", point.torque, limit, "Nm", CHAPTER, DERIVED, _WORKING, figures)
-    if starts_in_star_delta(procedure.application, procedure.factors, unit):
-        check.note = _STAR_DELTA
-    return [check if unit.motor and unit.motor.starting_torque_ratio else refer_excess(check, _UNKNOWN_MOTOR)]
+
+    def __init__(self, procedure: Assessor) -> None:
+        self.procedure = procedure
+        self._starts: dict[Motor | None, tuple[float, bool]] = {}
+
+    def start_of(self, unit: Unit, point: Point) -> tuple[float, bool]:
+        """The motor's least starting torque, and whether it starts star-delta. A search meets few motors, often."""
+        if unit.motor is None or unit.motor not in self._starts:
+            star_delta = starts_in_star_delta(self.procedure.application, self.procedure.factors, unit)
+            self._starts[unit.motor] = least_starting_torque(self.procedure, unit, point), star_delta
+        return self._starts[unit.motor]
+
+    def checks(self, unit: Unit, point: Point) -> list[Check]:
+        torque, star_delta = self.start_of(unit, point)
+        if not torque:
+            return []
+        if (static := _static(self.procedure.catalogue, unit)) is None:
+            return [review("breakaway", _NO_STATIC, CHAPTER, point.torque, "Nm")]
+        limit, figures, note = (
+            torque * unit.ratio * static,
+            (torque, unit.ratio, static),
+            _STAR_DELTA if star_delta else "",
+        )
+        check = compare("breakaway", point.torque, limit, "Nm", CHAPTER, DERIVED, _WORKING, figures, "", note)
+        return [check if unit.motor and unit.motor.starting_torque_ratio else refer_excess(check, _UNKNOWN_MOTOR)]
 
 
 @per_catalogue
