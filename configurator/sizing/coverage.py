@@ -121,8 +121,7 @@ def servo_waivers(application: Application) -> Waivers:
     }
     names += [name for name, most in largest.items() if (getattr(application, name) or 0) <= most]
     waivers: Waivers = dict.fromkeys(names, Message("A servo unit is sized on its load cycle, run without end."))
-    reason = Message("The cycle's torques are taken to include what accelerates the inertia.")
-    waivers |= dict.fromkeys(("load_inertia_kgm2", "motor_inertia_kgm2"), reason)
+    waivers["motor_inertia_kgm2"] = Message("The motor accelerates its own inertia, which does not load the gears.")
     shocks = Message("Shocks are taken to stay within the torques given.")
     if application.peak_torque_nm:
         waivers |= dict.fromkeys(("load_class", "sudden_overloads"), shocks)

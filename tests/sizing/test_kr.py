@@ -164,7 +164,8 @@ def test_shocks_on_a_servo_unit_need_their_peak(shocks):
     assert [servo(**shocks, peak_torque_nm=peak).verdict for peak in (None, 45)] == ["review", "pass"]
 
 
-def test_a_cycle_too_gentle_for_its_inertia_is_in_review():
-    # 300 rpm in 0.2 s is 157 rad/s², so 20 N·m moves 0.127 kg·m² at most.
-    found = [servo(cycle="0.2:300:20", pause_s=4, load_inertia_kgm2=inertia).verdict for inertia in (0.127, 0.128)]
-    assert found == ["pass", "review"]
+def test_the_inertia_counts_where_the_cycle_is_too_gentle_for_it():
+    # 300 rpm in 0.2 s is 157.08 rad/s².
+    light, heavy = (servo(cycle="0.2:300:20", pause_s=4, load_inertia_kgm2=inertia) for inertia in (0.1, 2))
+    assert outcome(light, "acceleration_torque") == ("pass", 20, 60)
+    assert outcome(heavy, "acceleration_torque") == ("fail", near(2 * 157.08), 60)

@@ -1,42 +1,34 @@
-"""Bonfiglioli KR servo bevel units. The maker's flow chart is lost, so every check is made whatever the duty."""
+"""The maker's flow chart is lost, so every check is made whatever the duty."""
 
 import re
 from collections.abc import Iterable
 from functools import cached_property
-from math import isinf
 
 from catalogue.messages import Message, Wording
-from catalogue.snapshot import DERIVED, Factor, Rating
+from catalogue.snapshot import Rating
 from configurator.sizing.adapters import fitting_adapters, motor_described
 from configurator.sizing.application import SERVO
 from configurator.sizing.borrowing import read_plain_designation
 from configurator.sizing.braking import braking_check
-from configurator.sizing.checks import FAIL, PASS, REVIEW, SEVERITY, Check, Figures, compare, over, refer_excess, review
+from configurator.sizing.checks import FAIL, PASS, REVIEW, SEVERITY, Check, review
 from configurator.sizing.configuration import BEARINGS, EXTRA, MOUNTING, VERSION, Configuration, offered_options
 from configurator.sizing.coverage import RATING, SHAFT_LOADS, Waivers, servo_waivers
 from configurator.sizing.cycle import Cycle
 from configurator.sizing.cycle_remarks import cycle_remarks, inertia_remarks
-from configurator.sizing.factors import MissingData
 from configurator.sizing.figures import folded
 from configurator.sizing.points import Point
 from configurator.sizing.procedure import Procedure
+from configurator.sizing.procedures.kr.limits import against
+from configurator.sizing.procedures.kr.shafts import output_checks
+from configurator.sizing.procedures.kr.speeds import input_per_output, mean_speed_check, top_speed_check
 from configurator.sizing.ratings import efficiency_of
 from configurator.sizing.results import Candidate
 from configurator.sizing.service import service_factor
 from configurator.sizing.shaft_loads import (
-    Permitted,
-    beyond_mid_shaft,
-    load_rows,
-    radial_check,
-    radial_load,
-    thrust_check,
     unrated_loads,
 )
 from configurator.sizing.stand_ins import reliability_check
 from configurator.sizing.units import Unit, reducer_unit
-
-DOUBLE_ENDED, HOLLOW = ("LD", "LDF"), ("H", "HF", "S", "SF")
-_HOLLOW = Message("The load limits are for a solid shaft: ask the maker about a hollow one.")
 
 _SPEED_TERM, _AMBIENT_TERM = Wording("fn: n₂EQU·i = {speed} rpm"), Wording("fT: {ambient:g °C}")
 _RATING = Wording("M₂EQU·fn·fT = {torque:(N·m)} × {factor} = {demand:N·m} {sign} Mn₂ = {limit:N·m}")
@@ -45,24 +37,16 @@ _ACCELERATION = Wording(
     "max(M₂, M₁PEAK·i·η)·fz = max({largest:(N·m)}, {from_motor:(N·m)}) × {factor}"
     " = {demand:N·m} {sign} Ma₂ = {limit:N·m}"
 )
-_MEAN_SPEED = Wording("mean n₂·i = {speed} × {ratio} = {demand} rpm {sign} n₁ = {limit} rpm")
-_TOP_SPEED = Wording("n₂MAX·i = {speed} × {ratio} = {demand} rpm {sign} n₁max = {limit} rpm")
-_STATED_SPEED = Wording("n₁ = {demand} rpm {sign} n₁max = {limit} rpm")
-_UNBROKEN = Wording(
-    "The input runs above {symbol} = {speed:g} rpm without a break; {allowed:g} s is allowed: ask the maker."
-)
-_TOO_LONG = Wording(
-    "The input runs above {symbol} = {speed:g} rpm for {seconds} s at a stretch; {allowed:g} s is allowed:"
-    " ask the maker."
-)
 _ADAPTERS = Wording("Adapters that fit: {codes}.")
 _ADAPTER_AND_DUTY = re.compile(r"(?P<adapter>\d+[A-Z]+\d*?[\d.]+)?(?P<duty>S[15])")
 _GREASED = Message("The unit is filled with grease for duty S5, and this cycle is duty S1, which needs oil.")
 _OTHER_ADAPTER = Message("The adapter that the designation names does not take this motor.")
-_UNDERSTATED = Wording("The inertia alone needs at least {torque:N·m} to follow this cycle: correct its torques.")
 _NO_ADAPTER = Message("No listed adapter of this size takes the motor: ask the maker.")
 _NO_INPUT_SHAFT = Message("The motor bolts to the unit, whose input takes no outside load.")
-_NO_CONTINUOUS_SPEED = Message("Our copy of the catalogue lacks this unit's continuous speed: ask the maker.")
+_NO_MOTOR_PEAK = Message(
+    "The motor's peak torque is not given, so it is taken never to exceed the cycle's largest torque."
+)
+_INERTIA_INCLUDED = Message("The cycle's torques include what accelerates the inertia, unless that alone needs more.")
 _TOO_MANY_CYCLES = Message("The cycle factor does not reach so many cycles an hour: ask the maker.")
 
 
@@ -74,6 +58,7 @@ class KR(Procedure):
         **dict.fromkeys(("peak_torque_nm", "motor_peak_torque_nm", "starts_per_hour"), ("acceleration_torque",)),
         **dict.fromkeys(("motor_shaft_mm", "motor_spigot_mm", "motor_bolt_circle_mm"), ("motor_adapter",)),
         **dict.fromkeys(("brake_motor", "brake_torque_nm"), ("braking_torque",)),
+        "load_inertia_kgm2": ("acceleration_torque",),
         "emergency_torque_nm": ("emergency_torque",),
         "high_reliability": ("reliability",),
     }
@@ -115,7 +100,10 @@ class KR(Procedure):
 
     def check(self, unit: Unit, configuration: Configuration, point: Point) -> Candidate:
         application, rating = self.application, unit.ratings[0]
-        torque, speed = self.cycle.equivalent_torque, self.cycle.equivalent_speed * self._input_per_output(rating)
+        torque, speed = (
+            self.cycle.equivalent_torque,
+            self.cycle.equivalent_speed * input_per_output(application, rating),
+        )
         start, span = (self.factors.constant("temperature_factor", key) for key in ("from_c", "span_c"))
         terms = [
             (max(1, speed / rating.input_speed_rpm) ** (1 / 3), _SPEED_TERM(speed)),
@@ -123,17 +111,15 @@ class KR(Procedure):
         ]
         service = service_factor(application, terms, self.factors.cells("cycle_factor")[0].chapter)
         checks = [
-            _against(rating, "rating", torque * service.value, rating.rated_torque, _RATING, (torque, service.value)),
+            against(rating, "rating", torque * service.value, rating.rated_torque, _RATING, (torque, service.value)),
             self._acceleration(rating),
-            self._input_speed(rating),
-            self._mean_speed(rating),
-            *self._output_shaft(unit, configuration),
+            top_speed_check(self, self.cycle, rating),
+            mean_speed_check(self, self.cycle, rating),
+            *output_checks(self, unit, configuration, max(self._peaks(rating))),
             *unrated_loads(application.input_loads, _NO_INPUT_SHAFT),
         ]
         if emergency := application.emergency_torque_nm:
-            checks.append(_against(rating, "emergency_torque", emergency, rating.peak_torque, _EMERGENCY))
-        if over(needed := (application.load_inertia_kgm2 or 0) * self.cycle.least_acceleration, application.torque_nm):
-            checks.append(review("inertia", _UNDERSTATED(needed)))
+            checks.append(against(rating, "emergency_torque", emergency, rating.peak_torque, _EMERGENCY))
         if motor_described(application):
             checks.append(self._adapter(unit))
         available = rating.rated_torque / torque if torque else None
@@ -173,11 +159,8 @@ class KR(Procedure):
         return checks
 
     def assumptions(self) -> list[str]:
-        if self.application.motor_peak_torque_nm:
-            return []
-        return [
-            Message("The motor's peak torque is not given, so it is taken never to exceed the cycle's largest torque.")
-        ]
+        assumed: list[str] = [] if self.application.motor_peak_torque_nm else [_NO_MOTOR_PEAK]
+        return [*assumed, _INERTIA_INCLUDED] if self.application.load_inertia_kgm2 else assumed
 
     def why_not_checked(self, name: str) -> str:
         if name == "peak_torque":
@@ -188,15 +171,16 @@ class KR(Procedure):
         return cycle_remarks(self.cycle, self.duty) + inertia_remarks(self.application, candidate.unit.ratio)
 
     def _peaks(self, rating: Rating) -> tuple[float, float]:
-        """The largest torque stated at the output, and what the motor's peak makes there."""
+        """The largest torque at the output, stated or needed by the inertia alone; and the motor's peak there."""
         application = self.application
-        largest = max(application.torque_nm, application.peak_torque_nm or 0)
+        inertial = (application.load_inertia_kgm2 or 0) * self.cycle.least_acceleration
+        largest = max(application.torque_nm, application.peak_torque_nm or 0, inertial)
         return largest, (application.motor_peak_torque_nm or 0) * rating.ratio * efficiency_of(rating)
 
     def _acceleration(self, rating: Rating) -> Check:
         largest, from_motor = self._peaks(rating)
         cycles = self.factors.band("cycle_factor", max(self.cycle.per_hour, self.application.starts_per_hour))
-        return _against(
+        return against(
             rating,
             "acceleration_torque",
             max(largest, from_motor) * cycles.value,
@@ -205,10 +189,6 @@ class KR(Procedure):
             (largest, from_motor, cycles.value),
             _TOO_MANY_CYCLES if cycles.beyond else "",
         )
-
-    def _input_per_output(self, rating: Rating) -> float:
-        """The ratio; or more, where the stated input speed runs the whole cycle faster than it is written."""
-        return max(rating.ratio, (self.application.input_speed_rpm or 0) / self.application.speed_rpm)
 
     def _braking(self, candidate: Candidate, rating: Rating) -> list[Check]:
         """Ours: a stop on the brake must be within Mp₂, and within Ma₂ if it is to be more than an emergency."""
@@ -221,82 +201,9 @@ class KR(Procedure):
                 check.note = Message("So hard a stop is allowed in an emergency only: ask the maker.")
         return checks
 
-    def _continuous_speed(self, rating: Rating) -> Factor | None:
-        cells = (
-            self.factors.cells("continuous_rpm", rating.size) if self.factors.has("continuous_rpm", rating.size) else []
-        )
-        return next((cell for cell in cells if cell.x == rating.ratio), None)
-
-    def _mean_speed(self, rating: Rating) -> Check:
-        """n₂EQU·i ≤ n₁ in duty S1. Ours: in S5 the pause counts; and without n₁ we vouch for the lower n₁ref."""
-        speed = self.cycle.mean_speed if self.duty == "S5" else self.cycle.equivalent_speed
-        step, template = self._input_per_output(rating), _MEAN_SPEED
-        if cell := self._continuous_speed(rating):
-            return compare(
-                "mean_speed", speed * step, cell.value, "rpm", cell.chapter, cell.basis, template, (speed, step)
-            )
-        limit = rating.input_speed_rpm
-        check = compare("mean_speed", speed * step, limit, "rpm", rating.chapter, DERIVED, template, (speed, step))
-        return refer_excess(check, _NO_CONTINUOUS_SPEED)
-
-    def _input_speed(self, rating: Rating) -> Check:
-        top, continuous, doubt = self.application.speed_rpm, self._continuous_speed(rating), ""
-        reference = continuous.value if continuous else rating.input_speed_rpm
-        stretch = self.cycle.longest_above(reference / self._input_per_output(rating))
-        allowed = self.factors.constant("momentary_s")
-        if stretch > allowed:
-            symbol = "n₁ref" if reference == rating.input_speed_rpm else "n₁"
-            doubt = (
-                _UNBROKEN(symbol, reference, allowed)
-                if isinf(stretch)
-                else _TOO_LONG(symbol, reference, stretch, allowed)
-            )
-        limit, figures = rating.max_input_speed_rpm, (top, rating.ratio)
-        if (stated := self.application.input_speed_rpm or 0) > top * rating.ratio:
-            return _against(rating, "input_speed", stated, limit, _STATED_SPEED, (), doubt)
-        return _against(rating, "input_speed", top * rating.ratio, limit, _TOP_SPEED, figures, doubt)
-
-    def _output_shaft(self, unit: Unit, configuration: Configuration) -> list[Check]:
-        loads, factor = self.application.output_loads, configuration.output_load_factor
-        version = option.code if (option := configuration.of_group(VERSION)) else ""
-        if version in DOUBLE_ENDED:
-            factor = self.factors.optional("far_end_share", configuration.bearings) or factor
-        rows = load_rows(self.catalogue, unit.series, unit.size, "output", configuration.bearings)
-        if not rows:
-            return unrated_loads(loads)
-        row, checks = rows[0], []
-        if loads.has_radial:
-            doubt = beyond_mid_shaft(self.catalogue, unit, loads)
-            if version in HOLLOW:
-                doubt = _HOLLOW
-            load = radial_load(self, loads, max(self._peaks(unit.ratings[0])))
-            checks.append(radial_check(loads, load, Permitted(row.radial, row.chapter, row.basis), factor, doubt))
-        if loads.thrust_n:
-            limit = row.combined_thrust if loads.has_radial else row.thrust or row.combined_thrust
-            if not limit:
-                raise MissingData(Message("Our copy of the catalogue has no thrust limit for this unit."))
-            checks.append(thrust_check(loads, Permitted(limit, row.chapter, row.basis), factor))
-        if version in DOUBLE_ENDED + HOLLOW:
-            note = Message(
-                "It holds at the near end of the shaft only, and we cannot tell the ends apart: ask the maker."
-            )
-            for check in checks:
-                if not check.exceeded_at(factor):
-                    refer_excess(check, note if version in DOUBLE_ENDED else _HOLLOW)
-        return checks
-
     def _adapter(self, unit: Unit) -> Check:
         adapters = fitting_adapters(self.catalogue, unit.size, self.application)
         if not adapters:
             return review("motor_adapter", _NO_ADAPTER)
         note = _ADAPTERS(", ".join(adapter.code for adapter in adapters))
         return Check("motor_adapter", PASS, chapter=adapters[0].chapter, basis=adapters[0].basis, note=note)
-
-
-def _against(
-    rating: Rating, name: str, demand: float, limit: float | None, template: str, figures: Figures = (), doubt: str = ""
-) -> Check:
-    unit = "rpm" if name == "input_speed" else "Nm"
-    if limit is None:
-        return review(name, Message("Our copy of the catalogue lacks this limit."), rating.chapter, demand, unit)
-    return compare(name, demand, limit, unit, rating.chapter, rating.basis, template, figures, doubt)
