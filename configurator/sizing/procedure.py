@@ -224,7 +224,9 @@ class Procedure(ABC):
         if self._has_unread_limits:
             doubt_unread_limits(candidate)
         candidate.verdict = verdict_of(checks)
-        if candidate.verdict == PASS and self._as_heavy and self._as_heavy.assess(unit, codes).verdict != PASS:
+        if candidate.verdict == PASS and self._as_heavy:
+            if (heavy := self._as_heavy.assess(unit, codes)).verdict == PASS:
+                return replace(heavy, procedure=self)  # The pass rests on these figures, so they are the ones shown.
             checks.append(review("machine", UNKNOWN_MACHINE))
             candidate.verdict = REVIEW
         return candidate

@@ -62,3 +62,8 @@ def test_an_unknown_machine_passes_only_units_that_hold_a_heavy_load():
     assert (smaller.verdict, smaller.checks["machine"].status) == ("review", "review")
     assert (found.recommendation.verdict, found.recommendation.unit.size) == ("pass", "100")
     assert selection(**JOB, application_type="Unit 7", load_class="moderate").recommendation.unit.size == "81"
+
+
+def test_a_pass_for_an_unknown_machine_shows_the_heavy_figures():
+    best = selection(output_torque_nm=300, output_speed_rpm=70, application_type="Unit 7").recommendation
+    assert (best.verdict, best.required_factor, best.checks["peak_torque"].demand) == ("pass", 1.5, 2.5 * 300)

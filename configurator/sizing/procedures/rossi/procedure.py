@@ -141,9 +141,10 @@ class Rossi(Procedure):
 
     def assumptions(self) -> list[str]:
         application, assumed = self.application, list[str]()
-        overload = self.factors.optional("overload", application.load_class)
+        load_class = "heavy" if application.machine_unknown else application.load_class
+        overload = self.factors.optional("overload", load_class)
         if overload and not application.peak_torque_nm:
-            assumed.append(_USUAL_PEAK[application.load_class](overload))
+            assumed.append(_USUAL_PEAK[load_class](overload))
         if self._output_loaded and not application.bearing_life_h and self.factors.has("running_time"):
             assumed.append(_BEARING_LIFE(self.shafts.bearing_life))
         if application.output_loads.has_radial and application.output_angle_deg is None:
