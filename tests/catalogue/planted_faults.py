@@ -192,11 +192,12 @@ def general_rates():
 
     ranges = [example_range(), as_general(shipped_catalogue("bonfiglioli-ran")), *(make(0) for make in MAKERS)]
     powered = [SHAPES[name](found) for found in ranges for name in SHAPES if "no power" not in name]
+    powered = [found for found in powered if found.top_torque]
     bare = [no_power(SHAPES[name](found)) for found in ranges for name in ("whole", "one speed")]
     print("Planted, found, errors, told once: general ranges; the same without powers; the shipped families")
     for name, plant in COPYING_FAULTS.items():
         cells = (rates(catalogues, plant, 10) for catalogues in (powered, bare, shipped_catalogues()))
-        print("", name, *cells, "", sep=" | ", flush=True)
+        print(f"| {name} | {' | '.join(cells)} |", flush=True)
 
 
 def timed(catalogue, copies):
