@@ -66,8 +66,9 @@ def plan_import(files: Sequence[File], target: Target, *, merge: bool = False) -
     # Sizes come first, because the other tables' sizes are repaired against them.
     for name, sheet in sorted(sheets, key=lambda pair: list(target.tables).index(pair[0])):
         model = target.tables[name]
-        for header in side_notes(sheet, model):
-            sheet.drop(header)
+        notes = side_notes(sheet, model)
+        sheet.drop(*notes)
+        for header in notes:
             plan.notices.append(
                 _("{sheet}: the column “{header}” is not part of {table}, so it was skipped.").format(
                     sheet=sheet.name, header=header[:60], table=name

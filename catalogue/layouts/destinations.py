@@ -16,6 +16,8 @@ from catalogue.tables import TABLES
 
 _QUANTITIES = {"kw": "power", "rpm": "speed", "mm": "length", "kg": "mass", "litres": "volume", "efficiency": "share"}
 BY_SHAFT = ("shafts", "shaft_loads")
+DESCRIPTIVE = ("dimensions", "masses", "oil")
+"""No check reads these."""
 OUTCOMES = ("no_objection", "refer", "not_advised")
 _FACTORS = ("factor", "service_factor", "thermal_factor", "efficiency")
 _SIDE_TABLES = (

@@ -8,8 +8,10 @@ from decimal import Decimal
 from itertools import pairwise
 from typing import NamedTuple
 
+from django.utils.translation import gettext as _
+
 from catalogue.layouts.decisions import SKIP, Decision
-from catalogue.layouts.destinations import BY_SHAFT, Destinations
+from catalogue.layouts.destinations import BY_SHAFT, DESCRIPTIVE, Destinations
 from catalogue.layouts.figures import NUMBER, figure_in, is_dash, is_ditto
 from catalogue.layouts.grid import Line
 from catalogue.layouts.headings import (
@@ -22,6 +24,7 @@ from catalogue.layouts.headings import (
     title_text,
 )
 from catalogue.layouts.meanings import TEXT, Meaning
+from catalogue.layouts.provisos import LIMITS, condition_is_met, is_conditional, rows_left_out
 from catalogue.layouts.reading import Place, Reading
 from catalogue.layouts.roles import TITLE
 from catalogue.layouts.sections import Column, Section, stacked
@@ -72,9 +75,25 @@ class Walker:
         self._reading, self._headings, self._values, self._meanings = reading, headings, values, destinations.meanings
         self._titles: Context = {}
         self._figure_words = ""
-        self._cache: dict[tuple[str, str, type, Cell], Value] = {}
+        self._has_limits = bool(reading.destination and reading.destination.key in LIMITS)
+        self._sizes_units = bool(reading.destination and reading.destination.key not in DESCRIPTIVE)
+        self._condition = ""
+        """A title that restricts the figures beneath it, until another lifts it."""
+        self._new_titles: list[tuple[str, Decision]] = []
+        """Those since the last row of data."""
+        self._opening_titles: set[str] | None = None
+        self._cache: dict[tuple[str, str, str, type, Cell], Value] = {}
 
-    def entries(self) -> Iterator[Entry]:
+    def entries(self) -> list[Entry]:
+        """Rows that are left out are walked too, since one may hold the size of the rows beneath it."""
+        left_out = rows_left_out(self._reading)
+        entries = [entry for entry in self._walk() if entry.line not in left_out]
+        used = {found.place for entry in entries for found in entry.context.values()} if left_out else ()
+        errors = self._reading.errors
+        self._reading.errors = {at: errors[at] for at in errors if at[0] not in left_out or at in used}
+        return entries
+
+    def _walk(self) -> Iterator[Entry]:
         for index, section in enumerate(self._reading.sections):
             if section.corner_title:
                 self._read_title(*section.corner_title)
@@ -93,13 +112,28 @@ class Walker:
     def _read_title(self, line: Line, text: str) -> None:
         place = (line.number, next(at for at, each in enumerate(line.texts) if each))
         title = title_of(text)
+        if self._has_limits and (conditional := is_conditional(text)) is not None:
+            self._condition = title.words if conditional else ""
         for statement in title.statements or (Statement("", title.words, title.words),):
             decision = self._reading.mark(place, self._headings.of_title(statement))
+            self._new_titles.append((statement.value, decision))
             if meaning := self._meanings.get(decision.value):
                 value = statement.value
                 if not statement.concept and meaning.form != TEXT and len(figures := re.findall(NUMBER, value)) == 1:
                     value = figures[0]
                 self._titles[meaning.key] = self._found(meaning, heading(""), value, value, place)
+
+    def _doubt_silent_titles(self) -> None:
+        """Rows under a title that we cannot read would pass for more of the block above."""
+        titles, self._new_titles = self._new_titles, []
+        if self._opening_titles is None:
+            self._opening_titles = {text for text, _decision in titles}
+        elif self._sizes_units and all(decision.value == SKIP for _text, decision in titles):
+            for text, decision in titles:
+                read = is_conditional(text) is not None or text == self._figure_words
+                if text and not read and not decision.answered and text not in self._opening_titles:
+                    question = _("What does the title “%(title)s” state?") % {"title": text}
+                    self._reading.decisions.reopen(decision.key, question)
 
     def _across(self, section: Section) -> dict[int, Context]:
         """What the header's values say of each column."""
@@ -120,6 +154,9 @@ class Walker:
         """The rows between two titles."""
         if not run:
             return
+        self._doubt_silent_titles()
+        if self._condition and not condition_is_met(self._reading.decisions, self._condition):
+            return
         top = section.header[-1].number if section.header else run[0].number
         matrix = [column for column in section.columns if in_matrix(section, column, labels)]
         slots = self._column_slots(section, labels, matrix, across, top)
@@ -129,6 +166,9 @@ class Walker:
         if "size" in places and "ratio" in places and "size" not in self._titles:
             run = _with_centred_names(run, places["size"], places["ratio"])
         in_a_matrix = {column.place for column in matrix}
+        read = {*in_a_matrix, *labels, *(slot.column.place for slot in slots)}
+        unread = [column.place for column in section.columns if self._has_limits and column.place not in read]
+        marks: dict[int, Context] = defaultdict(dict)
         above: dict[int, Found] = {}
         label: tuple[str, ...] = ()
         by_column: dict[int, Context] = defaultdict(dict)
@@ -163,13 +203,16 @@ class Walker:
                     by_column[place][slot.meaning.key] = found
                 else:
                     stated[slot.meaning.key].append((slot, found))
+            for place in unread:
+                if line.texts[place] and (mark := self._values.of_lone_mark(line.texts[place])):
+                    marks[line.number][f"mark {place}"] = Found(mark, (line.number, place))
             entries += (
                 (group[0][0].column.place, self._entry(line, group, stated, across)) for group in figures.values()
             )
             if len(entries) > MAX_ROWS:
                 raise too_many_rows(MAX_ROWS)
         for place, entry in entries:
-            entry.context |= by_column.get(place, {})
+            entry.context |= by_column.get(place, {}) | marks.get(entry.line, {})
             yield entry
 
     def _entry(
@@ -222,7 +265,7 @@ class Walker:
         slots = []
         repeats: Counter[object] = Counter()
         for column, name, decision in named:
-            if meaning := self._meanings.get(decision.value):
+            if (meaning := self._meanings.get(decision.value)) and self._holds_as_standard(meaning, name):
                 under = (name.speed, *(found.read.value for found in across.get(column.place, {}).values()))
                 repeats[under, name.text] += 1
                 slots.append(
@@ -230,12 +273,18 @@ class Walker:
                 )
         return slots
 
+    def _holds_as_standard(self, meaning: Meaning, name: Heading) -> bool:
+        asked = bool(self._condition) and self._condition in name.text
+        if asked or meaning.destination not in LIMITS or not is_conditional(name.text):
+            return True
+        return condition_is_met(self._reading.decisions, name.shown)
+
     def _found(
         self, meaning: Meaning, name: Heading, cell: Cell, text: str, place: Place, marked_at: Place | None = None
     ) -> Found:
         if not text:
             return Found(EMPTY, place)
-        key = (meaning.key, name.text, type(cell), cell)
+        key = (meaning.key, name.text, name.mark, type(cell), cell)
         if key not in self._cache:
             try:
                 sample = self._headings.samples.get(name.text, ())

@@ -1,6 +1,7 @@
 """One printed cell, taken apart: `72,2*`, `1,5 kN`, `25 k6`, `≤ 10`."""
 
 import re
+import unicodedata
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -26,6 +27,12 @@ _BAND = re.compile(
 _ABOVE = re.compile(
     rf"(?:[^\d>≥]{{0,3}}(?:>=?|≥)|over|above|oltre|über|plus de) ?{_SIGNED} ?\D*|{NUMBER} ?\+", re.IGNORECASE
 )
+_FRACTION = re.compile(
+    r"(?<![\w.,/])(?:(?:(?P<whole>[1-7])[ -]?)?(?P<glyph>[¼½¾⅓⅛])"
+    r"|(?:(?P<units>[1-7])[ -])?(?P<over>[1-7])/(?P<under>\d\d?)"
+    r"|(?P<point>\.\d+))(?= ?hp\b)",
+    re.IGNORECASE,
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,8 +48,28 @@ class Figure:
     """The figure ends a band that stops short of it."""
 
 
+def without_fractions(text: str) -> str:
+    """A power as US catalogues print it, `1-1/2 hp`, `¾ hp` or `.75 hp`, with a plain decimal."""
+
+    def decimal(found: re.Match[str]) -> str:
+        if found["point"]:
+            return f"0{found['point']}"
+        if found["glyph"]:
+            return f"{int(found['whole'] or 0) + unicodedata.numeric(found['glyph']):.3g}"
+        over, under = int(found["over"]), int(found["under"])
+        if over >= under or (over > 1 and (over, under) not in ((2, 3), (3, 4), (3, 8))):
+            return found[0]  # Two powers.
+        return f"{int(found['units'] or 0) + over / under:.3g}"
+
+    return _FRACTION.sub(decimal, text)
+
+
 def is_dash(text: str) -> bool:
     return bool(_DASH.fullmatch(text))
+
+
+def is_mark_alone(text: str) -> bool:
+    return bool(_MARKS.fullmatch(text))
 
 
 def is_ditto(text: str) -> bool:
@@ -71,7 +98,7 @@ def figure_in(text: str) -> Figure | None:
         return None
     if bracketed := _BRACKETED.fullmatch(text):
         return Figure(bracketed[1], mark="( )")
-    text, mark = without_mark(text)
+    text, mark = without_mark(without_fractions(text))
     found = _FIGURE.fullmatch(text)
     if not found:
         return None

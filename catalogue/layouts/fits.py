@@ -15,10 +15,13 @@ from catalogue.models.fields import LIST_SEPARATOR
 
 _RATIO = r"(\d+(?:[.,]\d{1,2})?)"
 _RATIOS = re.compile(rf"(?:{_RATIO} ?(?:[-–÷…_]|\.{{2,3}}|to|bis) ?)?{_RATIO}")
+_EVERY_RATIO = re.compile(r"(?:all|any|tutti|alle|tous)(?: ratios?| i rapporti)?", re.IGNORECASE)
 
 
 def fit_records(reading: Reading, entry: Entry, columns: dict[str, Given], figures: Figures) -> Iterator[Record]:
-    if ratios := text_in(entry.context, "ratio"):
+    if _EVERY_RATIO.fullmatch(ratios := text_in(entry.context, "ratio")):
+        columns = {name: given for name, given in columns.items() if name != "max_ratio"}
+    elif ratios:
         place = entry.context["ratio"].place
         if not (span := _RATIOS.fullmatch(ratios)):
             reading.errors[place or (entry.line, -1)] = _("“%(text)s” is no ratio or span of ratios.") % {

@@ -16,6 +16,7 @@ from catalogue.sheets.cells import Unreadable
 from catalogue.sheets.delimited import Record, decode, records
 from catalogue.sheets.grids import Grid as Worksheet
 from catalogue.sheets.limits import HEADER_DEPTH, too_many_rows
+from catalogue.sheets.remarks import MOST_REMARKS, Remark
 
 MAX_CELLS = 250_000
 LONGEST_TEXT = 400
@@ -47,6 +48,9 @@ class Grid:
     """How many empty columns stand to the left."""
     notice: str = ""
     hidden_rows: frozenset[int] = frozenset()
+    struck_rows: frozenset[int] = frozenset()
+    """They count among the hidden ones."""
+    annotations: tuple[Remark, ...] = ()
 
     def letter(self, place: int) -> str:
         return get_column_letter(self.margin + place + 1)
@@ -71,7 +75,6 @@ def _worksheets(file_name: str, stem: str, sheets: list[Worksheet]) -> list[Grid
     grids: list[Grid] = []
     for sheet in filled:
         notices = [
-            sheet.hidden_rows and _("Hidden rows are skipped."),
             sheet.hidden_columns and _("Hidden columns are read like the others."),
             hidden_sheets and not grids and _("Hidden sheets were skipped: %(titles)s.") % {"titles": hidden_sheets},
         ]
@@ -80,7 +83,9 @@ def _worksheets(file_name: str, stem: str, sheets: list[Worksheet]) -> list[Grid
         title = f"{stem} {sheet.title}" if len(filled) == 1 else sheet.title
         notice = " ".join(text for text in notices if isinstance(text, str) and text)
         grid = _grid(f"{file_name}, sheet {sheet.title}", title, sheet.records, notice)
-        grids.append(replace(grid, hidden_rows=frozenset(sheet.hidden_rows)))
+        hidden, struck = frozenset(sheet.hidden_rows), frozenset(sheet.struck_rows)
+        annotations = tuple(sheet.annotations[:MOST_REMARKS])
+        grids.append(replace(grid, hidden_rows=hidden, struck_rows=struck, annotations=annotations))
     return grids
 
 

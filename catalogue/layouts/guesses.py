@@ -35,6 +35,7 @@ _HARMLESS = {
 _TELLING = 30
 """So many cells show what a column holds."""
 _AIR_SPEEDS = {"indoors": 0.5, "ventilated": 1.4, "outdoors": 3.7}
+_OTHER_SERVICE_FACTOR = re.compile(r"(?i)\b(?:s\.?f|f\.?[sb]|service factor)\.? ?[=:]? ?(?!1(?:[.,]0+)?(?![.,]?\d))\d")
 _CLASS_LETTERS = (("a", "b", "c"), ("i", "ii", "iii"), ("u", "m", "h"), ("1", "2", "3"))
 
 
@@ -192,6 +193,8 @@ def _is_named_size(name: Heading) -> bool:
 def _reducer_torque(name: Heading, seen: Evidence) -> Guess:
     """M2max is one maker's rating and another's peak, and M2 beside a service factor is no rating at all."""
     others = [each for each in seen.headings if each.concept in TORQUES and each.bare != name.bare]
+    if _OTHER_SERVICE_FACTOR.search(name.text):
+        return Guess(SKIP, _("Is “%(heading)s” the rated torque, for service factor 1?") % {"heading": name.shown})
     if name.concept == "rated_torque" and not (name.highest and others):
         return Guess("ratings.rated_torque")
     if name.highest and any(each.concept == "rated_torque" and not each.highest for each in others):

@@ -11,11 +11,13 @@ from catalogue.importing.target import Target, family_target
 from catalogue.layouts.destinations import Destinations
 from catalogue.layouts.grid import MAX_CELLS, Grid, read_grids
 from catalogue.layouts.planning import ASK, KEEP, REMOVE, add_to_plan
+from catalogue.layouts.provisos import add_reference_ambient
 from catalogue.layouts.reading import Reading
 from catalogue.layouts.sheets import Layouts, read_all
 from catalogue.layouts.sizes import KnownSizes
 from catalogue.layouts.vocabulary import heading
 from catalogue.models import Family
+from catalogue.procedures import GENERAL
 from catalogue.sheets import SheetError
 from catalogue.sheets.limits import HEADER_DEPTH, MAX_SHEETS
 
@@ -68,6 +70,10 @@ def plan_files(
     except SheetError as error:
         plan.problems.append(Problem(", ".join(name for name, _content in files), 0, "", str(error)))
         return Import(plan, file_problems=plan.problems)
+    if family.procedure == GENERAL:
+        add_reference_ambient(
+            readings, plan.tables["factors"].after if "factors" in plan.tables else target.stored("factors")
+        )
     add_to_plan(plan, readings, target, destinations, KEEP if merge else REMOVE if unattended else ASK)
     found = Import(plan, readings, list(plan.problems))
     for reading in readings:

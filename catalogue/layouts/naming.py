@@ -68,6 +68,9 @@ class SizeNaming:
                 else:
                     named.append(("", size))
             doubt = doubt or question
+        if defines and len(named) > 1 and re.search(r"\d ?[/+] ?\D{0,7}\d", printed):
+            doubt = _("Does each size in “%(size)s” have these ratings? If it is one combined unit, type its one name.")
+            doubt %= {"size": printed}
         guess = ", ".join(dict.fromkeys(size for _series, size in named))
         decision = self._reading.decisions.decide(f"size:{printed}", printed, guess, doubt=doubt)
         if decision.value != guess:

@@ -22,7 +22,7 @@ from catalogue.layouts.referrals import by_case, referral_records
 from catalogue.layouts.roles import MOUNTING
 from catalogue.layouts.saved import edition_free
 from catalogue.layouts.sizes import motor_in, unit_and_motor
-from catalogue.layouts.speeds import add_poles, check_speeds
+from catalogue.layouts.speeds import add_poles, check_speeds, check_supply
 from catalogue.layouts.values import LEFT_OUT, Value, Values
 from catalogue.models.fields import LIST_SEPARATOR, split_list
 from catalogue.sheets import MAX_ROWS
@@ -70,6 +70,8 @@ class Recorder:
             count += len(records)
             if key == "ratings":
                 check_speeds(self._reading, own, givens)
+            elif key == "gearmotors":
+                check_supply(self._reading, records)
             elif key == "referrals":
                 records[:] = by_case(records)
             elif key == "shafts":

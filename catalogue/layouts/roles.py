@@ -18,6 +18,7 @@ HEADERS = (NAMES, VALUES)
 ROLES = (DATA, NAMES, VALUES, TITLE, SKIP)
 
 MOUNTING = re.compile(r"\b(?:B[35-8]|V[1356]|M[1-6]|H[1-6]|VA|VB)\b")
+_CELL_MARK = re.compile(r"[^\w\s]{1,3}|[A-Za-z]|(?i:yes|ok|sì|ja|oui)|B ?(?:5|14)")
 _NAMED_VALUE = re.compile(r"([^=]{1,20}?) ?= ?(.+)")
 
 
@@ -34,9 +35,7 @@ def roles_of(grid: Grid, chosen: Mapping[str, str]) -> list[str]:
     previous = ""
     for line, following in zip(grid.lines, [*grid.lines[1:], None], strict=True):
         role = chosen.get(row_key(line), "") if corrected else ""
-        if role not in ROLES and line.number in grid.hidden_rows:
-            role = SKIP
-        elif role not in ROLES:
+        if role not in ROLES:
             role = known.get(line.texts) or _guess(line, following, header, previous)
         if role in HEADERS:
             header = [*header, line] if previous in HEADERS else [line]
@@ -49,6 +48,9 @@ def roles_of(grid: Grid, chosen: Mapping[str, str]) -> list[str]:
 def _guess(line: Line, following: Line | None, header: list[Line], previous: str) -> str:
     filled = [text for text in line.texts if text]
     figures = sum(figure_in(text) is not None for text in filled)
+    if len(set(filled)) > 1 and all(map(is_power, filled)) and following and sum(map(_is_word, following.texts)) > 1:
+        units = {figure.unit for figure in map(figure_in, filled) if figure}
+        return VALUES if len(units) == 1 else TITLE  # In two units, it is one power.
     if previous == DATA and figures > 1 and figure_in(filled[0]) and line.texts[0]:
         return DATA
     if len(set(filled)) == 1 and footnote(filled[0]):
@@ -77,6 +79,8 @@ def _is_title(line: Line, filled: list[str], following: Line | None, has_header:
         return bool(line.texts[0] or title_of(first).statements or not heading(first).concept)
     if len(filled) > 4 or 2 * len(filled) > len(line.texts) + (not has_header):
         return False
+    if has_header and any(_CELL_MARK.fullmatch(text) for text in filled[1:]):
+        return False  # A sparse row of a matrix, such as a frame that fits two ratios.
     if len(filled) == 2 and names_axis(first) and line.texts[1] and (band_in(filled[1]) or looks_like_sizes(filled[1])):
         return True
     stated = [each.concept for text in filled for each in title_of(text).statements]
@@ -148,10 +152,16 @@ def value_places(line: Line) -> list[int]:
         for place, text in enumerate(line.texts)
         if place and text and not heading(text).speed and (_is_value(text) or (mountings and MOUNTING.match(text)))
     ]
-    if places and all(looks_like_sizes(line.texts[place]) for place in (0, *places)) and not line.texts[1]:
-        return [0, *places]  # Blocks side by side, each under its size.
+    tops = [line.texts[place] for place in (0, *places)]
+    if places and not line.texts[1] and (all(map(looks_like_sizes, tops)) or all(map(is_power, tops))):
+        return [0, *places]  # Blocks side by side, each under its size or its motor's power.
     # A few symbols of a drawing, such as B14, look like sizes.
     return places if 2 * len(places) >= len(rest) or any(band_in(line.texts[place]) for place in places) else []
+
+
+def is_power(text: str) -> bool:
+    figure = figure_in(text)
+    return bool(figure and figure.unit and figure.unit.quantity == "power")
 
 
 def _is_value(text: str) -> bool:

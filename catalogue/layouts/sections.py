@@ -8,7 +8,7 @@ from itertools import pairwise
 
 from catalogue.layouts.figures import band_in, figure_in
 from catalogue.layouts.grid import Grid, Line
-from catalogue.layouts.roles import DATA, HEADERS, TITLE, VALUES, axis_value, names_axis, value_places
+from catalogue.layouts.roles import DATA, HEADERS, TITLE, VALUES, axis_value, is_power, names_axis, value_places
 from catalogue.layouts.sizes import looks_like_sizes
 from catalogue.layouts.units import unit_named
 from catalogue.layouts.vocabulary import AXES, CONTINUOUS, Heading, heading
@@ -135,7 +135,11 @@ def _spanned(section: Section, value_rows: set[int], width: int) -> list[list[st
         beneath = [any(lower[place] for lower in rows[depth + 1 :]) for place in range(width)]
         own = {place for place in range(1, width) if row[place] and row[place] != row[place - 1]}
         for place in range(1, width):
-            corner = place == 1 and section.header[depth].number in value_rows and not looks_like_sizes(row[0])
+            corner = (
+                place == 1
+                and section.header[depth].number in value_rows
+                and not (looks_like_sizes(row[0]) or is_power(row[0]))
+            )
             if not row[place] and beneath[place] and beneath[place - 1] and place not in starts and not corner:
                 row[place] = row[place - 1]
         starts |= own
@@ -230,4 +234,5 @@ def stacked(parts: tuple[str, ...]) -> Heading:
         qualifier=" ".join(filter(None, [*others, main.qualifier if main else ""])),
         speed=next((each.speed for each in found if each.speed), ""),
         odd_unit=any(each.odd_unit for each in found),
+        mark=next((each.mark for each in found if each.mark), ""),
     )

@@ -13,6 +13,7 @@ from catalogue.layouts.grid import Grid
 from catalogue.layouts.guesses import Evidence
 from catalogue.layouts.headings import Headings, choose_destination, evidence_of
 from catalogue.layouts.naming import RATED, SizeNaming
+from catalogue.layouts.provisos import ask_about_comments
 from catalogue.layouts.reading import Given, Reading
 from catalogue.layouts.records import Recorder
 from catalogue.layouts.roles import roles_of
@@ -76,11 +77,12 @@ def _read(reading: Reading, seen: Evidence, destinations: Destinations, known: K
         return
     values = Values(reading, reading.destination, seen.headings)
     headings = Headings(reading, reading.destination, seen, destinations)
-    entries = list(Walker(reading, headings, values, destinations).entries())
+    entries = Walker(reading, headings, values, destinations).entries()
     Recorder(reading, seen, values, SizeNaming(reading, known), destinations).record(entries)
     if reading.unrated:
         sizes = ", ".join(list(dict.fromkeys(reading.unrated))[:20])
         reading.notice(_("No rating has these sizes yet: %(sizes)s.") % {"sizes": sizes})
+    ask_about_comments(reading)
     _ask_about_lost_headings(reading)
     _ask_about_the_trend(reading, reading.destination)
     if not any(reading.records.values()) and not reading.errors and not reading.decisions.questions:

@@ -11,8 +11,9 @@ from catalogue.layouts.figures import without_mark
 
 _NO_SERIES = r"(?!(?i:kg|tab|table|fig|pag|page|rev|ratio|seite)\b)"
 _PREFIX = _NO_SERIES + r"(?:[A-Z]{1,6}|[A-Z][a-z]{1,2})(?:[-/ ][A-Z]{1,5}){0,2}(?:\.\.)?"
+_STAGES = r"(?: |(?<=\d\d)/)[1-5](?![\d.,])"
 _NAME = re.compile(
-    rf"(?:(?P<series>{_PREFIX})[ -]?)?(?P<size>\d+(?:\.\d+)?(?:[A-Z]{{1,2}}(?![A-Za-z\d]| \d))?(?: [1-5](?![\d.,]))?)"
+    rf"(?:(?P<series>{_PREFIX})[ -]?)?(?P<size>\d+(?:\.\d+)?(?:[A-Z]{{1,2}}(?![A-Za-z\d]| \d))?(?:{_STAGES})?)"
 )
 _BETWEEN = re.compile(r" ?(?:(?P<range>[-–—÷…]|\.{2,3}|to|bis|à)|[,;/|&+]|and|und|et|e)? ?")
 _SIZE_WORD = re.compile(r"(?i)^(?:sizes?|grandezza|gr\.|(?:bau)?grö(?:ß|ss)e|taille|taglia|typ[eo]?|modell?[oe]?)[ :]+")
@@ -130,6 +131,6 @@ class KnownSizes:
         return [
             size
             for size in self.series
-            if size.split()[0] == name.size.split()[0]
+            if re.split("[ /]", size)[0] == re.split("[ /]", name.size)[0]
             or (len(size) == len(name.size) > 1 and size[:-1] == name.size[:-1])
         ]

@@ -7,13 +7,14 @@ from statistics import median
 from django.utils.translation import gettext as _
 
 from catalogue.layouts.entries import Context, Entry, Found, states, text_in
-from catalogue.layouts.reading import Place, Reading
+from catalogue.layouts.reading import Given, Place, Reading, Record
 from catalogue.layouts.values import Value
 
 _INPUT_SPEEDS = (500, 700, 750, 900, 1000, 1140, 1400, 1450, 1500, 1750, 2800, 2900, 3000)
 _POLES = {2: (2600, 3020), 4: (1280, 1510), 6: (840, 1005), 8: (630, 755)}
 """The speeds of motors at 50 Hz."""
 _SPEED_TOLERANCE = Decimal("0.1")
+_SIXTY_HZ = Decimal("1.05")
 
 
 def implied_speed(context: Context) -> Decimal | None:
@@ -37,6 +38,22 @@ def add_poles(context: Context) -> None:
         for count, (lowest, highest) in _POLES.items():
             if isinstance(speed, Decimal) and lowest <= speed <= highest:
                 context["poles"] = Found(Value(Decimal(count)), None)
+
+
+def check_supply(reading: Reading, gearmotors: list[Record]) -> None:
+    """Gearmotors are stored at 50 Hz. A table for 60 Hz would promise speeds that the motor does not reach."""
+    fast = []
+    for record in gearmotors:
+        speed, ratio, poles = (
+            record.columns.get(name, Given("")).value for name in ("output_speed_rpm", "ratio", "poles")
+        )
+        if isinstance(speed, Decimal) and isinstance(ratio, Decimal) and isinstance(poles, Decimal) and poles in _POLES:
+            fast += [record] * (speed * ratio > _POLES[int(poles)][1] * _SIXTY_HZ + ratio / 2)
+    if 2 * len(fast) > len(gearmotors):
+        reading.errors[fast[0].columns["output_speed_rpm"].place or (fast[0].line, -1)] = _(
+            "These gearmotors run faster than their motors can at 50 Hz. For a table at 60 Hz, choose “Nothing to"
+            " import”: gearmotors are then composed from the reducers' ratings."
+        )
 
 
 def check_speeds(reading: Reading, entries: list[Entry], givens: Context) -> None:

@@ -19,6 +19,8 @@ def destination_of(seen: Evidence, destinations: Destinations) -> Guess:
         guess = _rated(seen.concepts)
     if not guess and "frame" in seen.concepts and seen.concepts & {"power", "motor_power"}:
         guess = Guess("motors")
+    if not guess and seen.concepts & RADIALS and not seen.concepts & {"element", "factor", "ratio"}:
+        guess = Guess("shaft_loads")
     if guess and guess.value in destinations.all:
         return guess
     return _factor_table(seen, named, destinations)
@@ -50,10 +52,11 @@ def _by_size(seen: Evidence, named: str, destinations: Destinations) -> Guess | 
     if concepts >= {"diameter", "length"} or ({"a", "b"} <= symbols and (concepts & RADIALS or len(symbols) < 8)):
         return Guess("shafts")
     own_table = "efficiency" in destinations.all and "size" in destinations.all["efficiency"].context
+    one_thrust = "output_thrust_n" in destinations.all and not concepts & {"output_speed", "input_speed"}
     for key, signs in (
         ("thermal", {"thermal_power"}),
         ("ratings" if "ratio" in concepts else "shaft_loads", RADIALS),
-        ("output_thrust_n" if "output_thrust_n" in destinations.all else "shaft_loads", {"thrust"}),
+        ("output_thrust_n" if one_thrust else "shaft_loads", {"thrust"}),
         ("efficiency" if own_table else "ratings", {"efficiency"}),
         ("oil", {"oil"}),
         ("masses", {"mass"}),

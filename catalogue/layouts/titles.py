@@ -5,10 +5,10 @@ import unicodedata
 from dataclasses import dataclass
 from functools import lru_cache
 
-from catalogue.layouts.figures import NUMBER
+from catalogue.layouts.figures import NUMBER, without_fractions
 from catalogue.layouts.sizes import size_names
 from catalogue.layouts.vocabulary import choice_in, heading, stated_speed
-from catalogue.procedures import LOAD_CLASSES
+from catalogue.procedures import LOAD_CLASSES, PRIME_MOVERS
 
 _FIGURE = r"\d+(?:[.,]\d+)*"
 _STATEMENTS = [
@@ -21,7 +21,7 @@ _STATEMENTS = [
     ),
     ("aside", rf"(?i)\bkg ?{_FIGURE}|{_FIGURE} ?kg\b(?! ?\d)"),
     ("output_speed", rf"(?i)\bn ?[2a] ?[=:] ?(?P<value>{_FIGURE})(?: ?(?:rpm|1/min|min ?[-−]1))?"),
-    ("motor_power", rf"(?:\bP\w{{0,3}} ?[=:] ?)?(?<![\w.,])(?P<value>{_FIGURE} ?(?i:kW|hp|CV|PS))\b"),
+    ("motor_power", rf"(?:\bP\w{{0,3}} ?[=:] ?)?(?<![\w.,⁄])(?<!\d/)(?P<value>{_FIGURE} ?(?i:kW|hp|CV|PS))\b"),
     ("ratio", rf"(?i)\b(?:i ?[=:]|ratio ?[=:]?) ?(?:1 ?[:/] ?)?(?P<value>{_FIGURE})"),
     ("poles", r"(?i)\b(?P<value>[2468])[ -]?(?:pol(?:es?|i|ig)|pôles)\b"),
     ("ambient", rf"(?P<value>[-+]?{_FIGURE} ?° ?[CF])"),
@@ -29,7 +29,7 @@ _STATEMENTS = [
 _SIZE = re.compile(
     r"(?i:\b(?:sizes?|grandezza|gr\.|(?:bau)?grö(?:ß|ss)e|taille|taglia|typ[eo]?) ?[:=]? ?)"
     r"(?P<named>(?:[A-Z-]+ ?)?\d[\w.]*)"
-    r"|\b[A-Z]{1,6}(?:[-/ ][A-Z]{1,5}){0,2}(?:\.\.)?[ -]?\d+(?:\.\d+)?[A-Z]{0,2}(?: [1-5](?![\d.,]))?\b"
+    r"|\b[A-Z]{1,6}(?:[-/ ][A-Z]{1,5}){0,2}(?:\.\.)?[ -]?\d+(?:\.\d+)?[A-Z]{0,2}(?:[ /][1-5](?![\d.,]))?\b"
 )
 _SERIES = re.compile(r"(?i:\b(?:series|serie|série|baureihe) )([A-Z][A-Z-]{0,7})\b|\b([A-Z][A-Z-]{0,7}) (?i:series)\b")
 _EDGES = " -–—,;:|/()#"
@@ -53,7 +53,7 @@ class Title:
 
 @lru_cache(maxsize=4096)
 def title_of(printed: str) -> Title:
-    text = unicodedata.normalize("NFKC", printed[:300])
+    text = unicodedata.normalize("NFKC", without_fractions(printed[:300]))
     found: dict[str, Statement] = {}
     if not size_names(text):
         for concept, pattern in _STATEMENTS:
@@ -76,10 +76,12 @@ def title_of(printed: str) -> Title:
         found["series"] = Statement("series", series[1] or series[2], "series")
         text = text.replace(series[0], " ")
     words = " ".join(text.split()).strip(" -–—,;:|/")
-    if re.search(r"(?<![^\W\d])(?<![\d.,-])\d", words):
+    if re.search(r"(?<![^\W\d])(?<![\d.,-])\d|(?<!\w)[.,]\d", words):
         found[""] = Statement("", words, re.sub(_FIGURE, "#", words))
     elif choice_in(words, LOAD_CLASSES) and (heading(words).concept == "load_class" or len(words.split()) < 4):
         found["load_class"] = Statement("load_class", words, "load_class")
+    elif re.search(r"(?i)mot(?:or|eur)|engine", words) and choice_in(words, PRIME_MOVERS) and len(words.split()) < 6:
+        found["prime_mover"] = Statement("prime_mover", words, "prime_mover")
     elif re.search(r"(?i)shaft|albero|welle|arbre", words) and choice_in(words, ("input", "output")):
         found["shaft"] = Statement("shaft", words, "shaft")
     return Title(tuple(found.values()), words)

@@ -71,8 +71,17 @@ _SPELT = {
         "h", "hours", "1", "h/d", "h/day", "hours", "hrs", "hrs/day", "hours/day", "ore", "h/g", "Std", "h/Tag", "h/j"
     ),
     **_unit("1/h", "starts", "1", "/h", "c/h", "h-1"),
+    **_unit("starts/min", "starts", "60"),
+    **_unit("starts/day", "starts", Decimal(1) / 24),
+    **_unit("h/week", "hours", Decimal(1) / 7),
 }
 UNITS = {unit.symbol: unit for unit in _SPELT.values()}
+_COUNTED = r"(?:start|avviament|inserzion|schalt|d[eé]marrage)\w*\W+(?:(?:per|pro|par|al?)\W+)?"
+_PERIODS = {
+    "starts/min": re.compile(rf"{_COUNTED}min(?:ut|\b)", re.IGNORECASE),
+    "starts/day": re.compile(rf"{_COUNTED}(?:day|giorno|tag|jour)", re.IGNORECASE),
+    "h/week": re.compile(r"week|settiman|woche|semaine", re.IGNORECASE),
+}
 _WEIGHTS = {"kg": "kgf", "lb": "lbf"}
 
 
@@ -80,6 +89,11 @@ _WEIGHTS = {"kg": "kgf", "lb": "lbf"}
 def unit_named(text: str) -> Unit | None:
     # Mn is a rated torque, and only mN the French for N·m. H1 is a height.
     return None if text.strip() in ("Mn", "MN", "mn", "H1", "h1") else _SPELT.get(_key(text))
+
+
+def other_period_in(heading: str) -> list[Unit]:
+    """Starts that are not counted by the hour, or hours that are not counted by the day."""
+    return [UNITS[symbol] for symbol, words in _PERIODS.items() if words.search(heading)]
 
 
 def units_of(quantity: str) -> list[Unit]:

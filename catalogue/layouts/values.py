@@ -11,13 +11,23 @@ from django.utils.text import capfirst
 from django.utils.translation import gettext as _
 
 from catalogue.layouts.decisions import SKIP, Decision
-from catalogue.layouts.destinations import Destination
-from catalogue.layouts.figures import Figure, band_in, dimension_in, figure_in, footnote, is_open_band, without_mark
+from catalogue.layouts.destinations import DESCRIPTIVE, Destination
+from catalogue.layouts.figures import (
+    Figure,
+    band_in,
+    dimension_in,
+    figure_in,
+    footnote,
+    is_mark_alone,
+    is_open_band,
+    without_mark,
+)
 from catalogue.layouts.guesses import choice_of
 from catalogue.layouts.meanings import BAND, CHOICE, DIMENSION, TEXT, Meaning
+from catalogue.layouts.provisos import LIMITS
 from catalogue.layouts.reading import Reading
 from catalogue.layouts.roles import MOUNTING, TITLE
-from catalogue.layouts.units import UNITS, Unit, as_quantity, unit_named, units_of
+from catalogue.layouts.units import UNITS, Unit, as_quantity, other_period_in, unit_named, units_of
 from catalogue.layouts.vocabulary import CONTINUOUS, Heading
 from catalogue.models.fields import LIST_SEPARATOR
 from catalogue.numbers import NumberError, decimal_mark_of, read_decimal, read_typed
@@ -35,7 +45,7 @@ _USUAL = {
     "starts": "1/h",
 }
 _IN_UNIT = re.compile(r"(?:\b(?:in|en) |[\[(])([^\s\d,;:()\[\]]{2,}(?: m\b)?|N\b)")
-_ONE_TO = re.compile(r"^1 ?[:/] ?(?=\d)|(?<=\d) ?: ?1$")
+_ONE_TO = re.compile(r"^1 ?[:/] ?(?=\d)|(?<=\d) ?[:/] ?1$")
 
 
 @dataclass(frozen=True, slots=True)
@@ -72,13 +82,15 @@ class Values:
             return self._mountings(meaning, text)
         if meaning.form == TEXT or (meaning.key == "ratio" and self._chosen.key == "motor_fits"):
             bare, mark = without_mark(text)
-            return self._marked(Value(bare), mark, meaning)
+            return self._marked(Value(bare), mark)
         if meaning.form == CHOICE:
             return self._choice(meaning, text)
         if meaning.key == "ratio":
             text = _ONE_TO.sub("", text)
-            if self._chosen.table == "factors":
+            if self._chosen.table in ("factors", "thermal"):
                 meaning = replace(meaning, form=BAND)
+        if name.unit == UNITS["hp"] and isinstance(cell, str) and not figure_in(text) and figure_in(f"{text} hp"):
+            text += " hp"
         figure = (
             band_in(text)
             if meaning.form == BAND
@@ -111,7 +123,16 @@ class Values:
             number = unit.to_base(number) / (UNITS[meaning.stored_in].factor if meaning.stored_in else 1)
         elif figure.unit:
             raise CellError(_("“%(text)s” has a unit, and a plain number is needed.") % {"text": text[:40]})
-        return self._marked(Value(number, remark=figure.remark, excluded=figure.excluded), figure.mark, meaning)
+        value = self._marked(Value(number, remark=figure.remark, excluded=figure.excluded), figure.mark)
+        noted = meaning.destination in LIMITS and _bare_mark(name.mark) in self._footnotes
+        return self._marked(value, name.mark) if noted else value
+
+    def of_lone_mark(self, text: str) -> Value | None:
+        """What a cell with nothing but a footnote's mark says of its row."""
+        is_mark = bool(re.fullmatch(r"\(?[*†‡]+\)?", text)) or (
+            is_mark_alone(text) and _bare_mark(text) in self._footnotes
+        )
+        return self._marked(Value(text), text) if is_mark else None
 
     def typed(self, meaning: Meaning, text: str) -> Value:
         """What staff gave for something that the sheet does not state."""
@@ -130,7 +151,9 @@ class Values:
         key = self.unit_key(meaning, name)
         if key in self._decisions.made:
             return self._decisions.made[key]
-        printed = as_quantity(name.unit or self._noted_unit(meaning), meaning.quantity)
+        worded = (*other_period_in(name.text), name.unit, *map(unit_named, _IN_UNIT.findall(name.text)))
+        own = next(filter(None, (as_quantity(unit, meaning.quantity) for unit in worded)), name.unit)
+        printed = as_quantity(own or self._noted_unit(meaning), meaning.quantity)
         guess = printed.symbol if printed else meaning.stored_in or _USUAL.get(meaning.quantity, "")
         if meaning.quantity == "share" and not guess:
             above_one = {bool(re.match(r"[1-9]\d|[2-9]", figure.number)) for figure in map(figure_in, sample) if figure}
@@ -223,7 +246,7 @@ class Values:
         )
         return LEFT_OUT if decision.value in ("", "-", "–") else self.typed(meaning, decision.value)
 
-    def _marked(self, value: Value, mark: str, meaning: Meaning) -> Value:
+    def _marked(self, value: Value, mark: str) -> Value:
         """A footnote may restrict a rating, so it is asked about."""
         if not mark:
             return value
@@ -232,7 +255,7 @@ class Values:
         note = (
             _("Printed with the mark %(mark)s: %(words)s") if words else _("Printed with the mark %(mark)s.")
         ) % named
-        if self._chosen.key in ("dimensions", "masses", "oil"):
+        if self._chosen.key in DESCRIPTIVE:
             return Value(value.value, note, remark=value.remark)
         question = _("Can the figures marked %(mark)s be used as they stand?") % named
         decision = self._decisions.decide(
@@ -243,7 +266,9 @@ class Values:
             doubt=f"{question} “{words}”" if words else question,
             shared=bool(words),
         )
-        return Value(value.value, note, decision.value == WITHHOLD, value.remark, value.excluded)
+        return replace(
+            value, note=f"{value.note} {note}".strip(), withheld=value.withheld or decision.value == WITHHOLD
+        )
 
     @cached_property
     def _footnotes(self) -> dict[str, str]:

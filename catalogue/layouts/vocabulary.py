@@ -144,6 +144,8 @@ class Heading:
     """It has brackets that hold no unit we know, or a multiplier."""
     bare: str = ""
     """Without its unit."""
+    mark: str = ""
+    """What may be a footnote's mark."""
 
     @property
     def shown(self) -> str:
@@ -177,7 +179,8 @@ def heading(printed: str) -> Heading:
     highest = bool(re.search(_MAX, plain(bare)))
     words = [word for word in re.split(r"[\s,]+", re.sub(r"(?i)max\w*\.?|zul\.|amm\.", " ", bare)) if plain(word)]
     concept, qualifier = _concept(words, plain(bare), unit)
-    return Heading(" ".join(text.split()), concept, unit, highest, qualifier, speed, odd_unit, bare)
+    mark = without_mark(printed)[1] or without_mark(bare)[1]
+    return Heading(" ".join(text.split()), concept, unit, highest, qualifier, speed, odd_unit, bare, mark)
 
 
 def _without_unit(text: str) -> tuple[str, Unit | None, bool]:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from itertools import compress
 from typing import NamedTuple
 
 from catalogue.numbers import decimal_mark_of
@@ -79,11 +80,16 @@ class Sheet:
         place = self.headers.index(header)
         return [row.cells[place] for row in self.rows]
 
-    def drop(self, header: str) -> None:
-        place = self.headers.index(header)
-        del self.headers[place]
+    def drop(self, *headers: str) -> None:
+        """Each call copies every row, so many columns go in one."""
+        if not headers:
+            return
+        kept = [True] * len(self.headers)
+        for header in headers:
+            kept[next(at for at, each in enumerate(self.headers) if each == header and kept[at])] = False
+        self.headers[:] = compress(self.headers, kept)
         self.rows, self.hidden_rows = (
-            [row._replace(cells=row.cells[:place] + row.cells[place + 1 :]) for row in rows]
+            [row._replace(cells=tuple(compress(row.cells, kept))) for row in rows]
             for rows in (self.rows, self.hidden_rows)
         )
 

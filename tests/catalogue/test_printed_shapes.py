@@ -249,14 +249,13 @@ def test_a_workbook_with_merged_cells_hidden_rows_and_units_in_its_formats():
         cell.number_format = '0.0 "daNm"'
     sheet.row_dimensions[6].hidden = True
     book.save(content := io.BytesIO())
-    found = read(("range.xlsx", content.getvalue()), answers={"across": "input_speed"})
+    found = read(("range.xlsx", content.getvalue()), answers={"across": "input_speed", "hidden": "skip"})
     assert rows(found, "ratings", f"{RATING} output_radial") == [
         ("QV", "40", 10, 1400, 45, 1400),
         ("QV", "40", 10, 900, 48, 1600),
         ("QV", "40", 20, 1400, 44, 1800),
         ("QV", "40", 20, 900, 47, 2100),
     ]
-    assert found.readings[0].notices == ["Hidden rows are skipped."]
 
 
 @pytest.mark.parametrize(

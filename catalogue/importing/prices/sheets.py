@@ -135,11 +135,11 @@ def _skip_other_columns(sheet: Sheet) -> None:
             )
             raise SheetError(message % {"name": header})
         if not ((close := resembled(header, sheet, Price, "N")) and keeps_unit(header, close)):
-            sheet.drop(header)
-            skipped.append(f"“{header[:60].strip()}”")
+            skipped.append(header)
     if skipped:
+        sheet.drop(*skipped)
         message = _("These columns are not part of a price list, so they were skipped: %(names)s.")
-        sheet.omissions.append(message % {"names": ", ".join(skipped)})
+        sheet.omissions.append(message % {"names": ", ".join(f"“{header[:60].strip()}”" for header in skipped)})
 
 
 def _skip_rows_without_a_price(sheet: Sheet) -> None:
