@@ -13,9 +13,9 @@ run: install
 test: install
 	$(PYTEST) $(ARGS)
 
-# Tests marked `processes` bring their own databases, so `make test` has run them already.
+# Tests marked `processes` bring their own databases, and many need none, so `make test` has run them already.
 test-postgres: install
-	$(BIN)/python -m tests.cluster $(PYTEST) -m "not processes and not wheel" $(ARGS)
+	$(BIN)/python -m tests.cluster $(PYTEST) -m "database and not processes and not wheel" $(ARGS)
 
 lint: install
 	$(BIN)/ruff check .

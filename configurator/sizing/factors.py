@@ -1,6 +1,7 @@
 """Look-ups in a catalogue's factor tables."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 from math import inf
 
@@ -39,6 +40,14 @@ class Factors:
         self._withheld = catalogue.withheld_factors
         for holed in self._withheld:
             self._cells.pop(holed, None)
+
+    @cached_property
+    def _values(self) -> dict[tuple[str, str, float | None], float]:
+        return {(cell.table, cell.key, cell.x): cell.value for cells in self._cells.values() for cell in cells}
+
+    def at(self, table: str, key: str, x: float | None) -> float | None:
+        """For a table without y: the value printed for just this x, if there is one."""
+        return self._values.get((table, key, x))
 
     def has(self, table: str, key: str = "") -> bool:
         return (table, key) in self._cells

@@ -2,7 +2,9 @@
 
 from bisect import bisect_left, bisect_right
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from math import inf
+from sys import intern
 
 from catalogue.general.pairing import frame_height
 from catalogue.snapshot import Catalogue, Gearmotor, Motor, Rating
@@ -47,6 +49,12 @@ class Unit:
         return frame_height(self.motor.frame) if self.motor else ""
 
 
+@lru_cache(maxsize=4096)
+def _shared_rank(power: float, torque: float, preference: int) -> tuple[float, float, int]:
+    """Thousands of units have a few hundred ranks between them."""
+    return power, torque, preference
+
+
 def _key(*parts: str | float) -> str:
     text = "_".join(part if isinstance(part, str) else f"{part:g}" for part in parts if part != "")
     return "".join(letter if letter.isalnum() or letter in "._" else "-" for letter in text.lower())
@@ -63,7 +71,7 @@ def reducer_unit(catalogue: Catalogue, slowest: Rating) -> Unit:
         ratio=slowest.ratio,
         worm_ratio=slowest.worm_ratio,
         ratings=tuple(catalogue.reducers[slowest.series, slowest.size, slowest.ratio]),
-        rank=(0, catalogue.top_torque[slowest.size], 0),
+        rank=_shared_rank(0, catalogue.top_torque[slowest.size], 0),
     )
 
 
@@ -83,7 +91,7 @@ def gearmotor_unit(catalogue: Catalogue, row: Gearmotor) -> Unit:
         worm_ratio=row.worm_ratio,
         gearmotor=row,
         motor=motor,
-        rank=(row.power_kw, catalogue.top_torque[row.size], 2 * (row.poles != 4) + motor.non_standard),
+        rank=_shared_rank(row.power_kw, catalogue.top_torque[row.size], 2 * (row.poles != 4) + motor.non_standard),
     )
 
 
@@ -114,13 +122,13 @@ def combined_unit(final: Unit, initial: Unit) -> Unit:
     power, _, preference = initial.rank
     return Unit(
         key=f"{final.key}_with_{initial.key}",
-        series=f"{final.series} + {initial.series}",
+        series=intern(f"{final.series} + {initial.series}"),
         size=final.size,
         ratio=round(final.ratio * initial.ratio, 6),
         worm_ratio=final.worm_ratio,
         motor=initial.motor,
         stages=(final, initial),
-        rank=(power, final.rank[1], 4 + preference),
+        rank=_shared_rank(power, final.rank[1], 4 + preference),
     )
 
 

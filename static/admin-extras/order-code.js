@@ -22,6 +22,8 @@
   }
 
   preview.hidden = true;
+  // On a slow link, typing can start before this script does.
+  if (inputs.some((input) => input.value !== input.defaultValue)) showExamples();
   form.addEventListener("input", () => {
     clearTimeout(timer);
     timer = setTimeout(showExamples, 150);

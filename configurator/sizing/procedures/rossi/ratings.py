@@ -54,8 +54,7 @@ def static_efficiency(factors: Factors, unit: Unit) -> float | None:
     if unit.stages:
         final, initial = (static_efficiency(factors, stage) for stage in unit.stages)
         return round(final * initial, 3) if final and initial else None
-    cells = factors.cells("static_efficiency", unit.size) if factors.has("static_efficiency", unit.size) else []
-    return next((cell.value for cell in cells if cell.x == unit.worm_ratio), None)
+    return factors.at("static_efficiency", unit.size, unit.worm_ratio)
 
 
 def worm_speed(unit: Unit, output_speed: float, tabulated: Iterable[float]) -> float:

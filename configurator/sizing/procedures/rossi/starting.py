@@ -4,7 +4,7 @@ from catalogue.messages import Message, Wording
 from catalogue.snapshot import DERIVED, Catalogue, Motor
 from configurator.sizing.application import Application
 from configurator.sizing.checks import Check, compare, refer_excess, review
-from configurator.sizing.factors import Factors, factors_of
+from configurator.sizing.factors import Factors
 from configurator.sizing.mechanics import torque_nm
 from configurator.sizing.memo import per_catalogue
 from configurator.sizing.points import Point
@@ -70,7 +70,7 @@ class Breakaway:
         torque, star_delta = self.start_of(unit, point)
         if not torque:
             return []
-        if (static := _static(self.procedure.catalogue, unit)) is None:
+        if (static := static_efficiency(self.procedure.factors, unit)) is None:
             return [review("breakaway", _NO_STATIC, CHAPTER, point.torque, "Nm")]
         limit, figures, note = (
             torque * unit.ratio * static,
@@ -79,8 +79,3 @@ class Breakaway:
         )
         check = compare("breakaway", point.torque, limit, "Nm", CHAPTER, DERIVED, _WORKING, figures, "", note)
         return [check if unit.motor and unit.motor.starting_torque_ratio else refer_excess(check, _UNKNOWN_MOTOR)]
-
-
-@per_catalogue
-def _static(catalogue: Catalogue, unit: Unit) -> float | None:
-    return static_efficiency(factors_of(catalogue), unit)

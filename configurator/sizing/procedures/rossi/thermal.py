@@ -1,6 +1,7 @@
 """Thermal power (ch. 4), from the tables of ch. 17."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import pairwise
 
 from catalogue.messages import Message, Wording
@@ -91,7 +92,15 @@ def _across_hole(rows: list[ThermalPower], speed: float, rated_input_kw: float) 
 def gearmotor_nominal_power(catalogue: Catalogue, unit: Unit, supply_speed: float) -> NominalPower | None:
     row = unit.gearmotor
     assert row
-    return nominal_power(catalogue, unit, row.output_speed_rpm * supply_speed, row.power_kw * row.service_factor)
+    return _shared(
+        nominal_power(catalogue, unit, row.output_speed_rpm * supply_speed, row.power_kw * row.service_factor)
+    )
+
+
+@lru_cache(maxsize=4096)
+def _shared(power: NominalPower | None) -> NominalPower | None:
+    """The first of equal ones: every motor on a worm pair has the same."""
+    return power
 
 
 def thermal_check(
