@@ -67,7 +67,7 @@ def plan_import(files: Sequence[File], target: Target, *, merge: bool = False) -
     for name, sheet in sorted(sheets, key=lambda pair: list(target.tables).index(pair[0])):
         model = target.tables[name]
         notes = side_notes(sheet, model)
-        sheet.drop(*notes)
+        sheet.drop_all(notes)
         for header in notes:
             plan.notices.append(
                 _("{sheet}: the column “{header}” is not part of {table}, so it was skipped.").format(

@@ -1,7 +1,7 @@
 """Rows under one header."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
 from itertools import compress
 from typing import NamedTuple
@@ -80,7 +80,10 @@ class Sheet:
         place = self.headers.index(header)
         return [row.cells[place] for row in self.rows]
 
-    def drop(self, *headers: str) -> None:
+    def drop(self, header: str) -> None:
+        self.drop_all([header])
+
+    def drop_all(self, headers: Collection[str]) -> None:
         """Each call copies every row, so many columns go in one."""
         if not headers:
             return

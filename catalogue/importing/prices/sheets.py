@@ -137,7 +137,7 @@ def _skip_other_columns(sheet: Sheet) -> None:
         if not ((close := resembled(header, sheet, Price, "N")) and keeps_unit(header, close)):
             skipped.append(header)
     if skipped:
-        sheet.drop(*skipped)
+        sheet.drop_all(skipped)
         message = _("These columns are not part of a price list, so they were skipped: %(names)s.")
         sheet.omissions.append(message % {"names": ", ".join(f"“{header[:60].strip()}”" for header in skipped)})
 
