@@ -95,8 +95,9 @@ def _faults(example: WorkedExample, candidate: Candidate) -> Iterator[str]:
         if candidate.verdict != PASS:
             check = candidate.tightest
             yield f"{worded(check.title)}: {worded(check.note or check.formula).rstrip('.')}."
-    for name, printed in example.figures.items():
-        result = RESULTS[name]
+    # In our own order: PostgreSQL does not keep that of a JSON object's keys.
+    for name in sorted(example.figures, key=list(RESULTS).index):
+        result, printed = RESULTS[name], example.figures[name]
         found, show = result.of(candidate), result.quantity.worded
         words = {"figure": worded(result.label), "printed": show(printed, q.METRIC)}
         if found is None:
