@@ -62,8 +62,9 @@ class Wording(str):
     `us` stands in for it in US units, where a formula has another constant there.
     """
 
-    __slots__ = ("_english", "names", "us")
+    __slots__ = ("_by_position", "_english", "names", "us")
     _english: Compiled
+    _by_position: list[tuple[int, Show]]
     names: tuple[str, ...]
     us: "Wording | None"
 
@@ -72,6 +73,7 @@ class Wording(str):
         names = (name for _, name, _, _ in Formatter().parse(template) if name and name not in OUTCOME)
         wording.names, wording.us = tuple(dict.fromkeys(names)), us
         wording._english = compiled(template, as_written)
+        wording._by_position = [((*OUTCOME, *wording.names).index(name), show) for name, show in wording._english[1]]
         return wording
 
     def __reduce__(self) -> tuple[type[Self], tuple[str, "Wording | None"]]:
@@ -85,8 +87,12 @@ class Wording(str):
         """Remembered, since the candidates of a selection say the same few things many times."""
         return self.filled(figures, {})
 
+    def in_english(self, *values: Any) -> str:
+        """Plain text from the `OUTCOME` and then the figures, for a reply with hundreds of formulas."""
+        return self._english[0].format(*[show(values[position]) for position, show in self._by_position])
+
     def filled(self, figures: Sequence[Any], outcome: dict[str, Any]) -> Message:
-        """`outcome` becomes the message's arguments. A full reply has a thousand of these, hence the short cuts."""
+        """`outcome` becomes the message's arguments."""
         outcome.update(zip(self.names, figures))  # noqa: B905 (a check may hold figures that its formula leaves out)
         message = str.__new__(Message, filled_in(self._english, outcome))
         message.template, message.arguments = self, outcome

@@ -44,7 +44,7 @@ def loaded_application() -> WSGIHandler:
         close_pool()
     gc.collect()
     gc.freeze()  # Later collections skip all this, instead of stalling a request to walk it.
-    gc.set_threshold(5_000)  # A selection makes thousands of short-lived objects; let most be gone before looking.
+    gc.set_threshold(20_000)  # A selection makes thousands of short-lived objects; let most be gone before looking.
     return application
 
 

@@ -124,7 +124,7 @@ def _check(check: Check, source: str) -> dict[str, Any]:
         "unit": check.unit,
         "basis": check.basis or None,
         "source": check.source_in(source),
-        "formula": check.template and check.formula[:],  # Plain text: a message would keep its figures alive.
+        "formula": check.plain_formula,
         "note": check.note,
     }
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
 
-from catalogue.messages import Message
+from catalogue.messages import Message, Wording
 from catalogue.snapshot import DERIVED, PRINTED
 from configurator.sizing.figures import formula_of
 
@@ -91,6 +91,13 @@ class Check:
         return formula_of(
             self.template, self.figures, {"demand": self.demand or 0, "limit": self.limit or 0, "sign": sign}
         )
+
+    @property
+    def plain_formula(self) -> str:
+        """The same text, quicker, where it will not be worded again."""
+        if not isinstance(self.template, Wording):
+            return self.template and self.formula
+        return self.template.in_english(self.demand or 0, ">" if self.exceeded else "≤", self.limit or 0, *self.figures)
 
     def source_in(self, catalogue: str) -> str:
         return f"{catalogue}, {self.chapter}" if self.chapter else catalogue

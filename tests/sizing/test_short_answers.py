@@ -53,3 +53,10 @@ def test_no_unit_that_is_passed_over_could_pass(of):
         for procedure in procedures_for(read_application(fields, catalogues), catalogues):
             weak = filter(procedure.too_weak, procedure.units())
             assert [unit.key for unit in weak if procedure.offer(unit).verdict == "pass"] == [], fields
+
+
+@pytest.mark.parametrize("of", RANGES, ids=str)
+def test_the_replys_formula_is_the_pages(of):
+    draw = random.Random(str(of))
+    checks = [check for _ in range(30) for check in busy_job(plain_job(of, draw), draw).assess().made_checks]
+    assert [check.plain_formula for check in checks] == [check.formula for check in checks]
